@@ -4,8 +4,8 @@ import path from 'node:path';
 import Ajv from 'ajv/dist/2019.js';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { settingList } from '../../apps/server/src/settings/setting-list.ts';
-import { loadSettings, PASSWORD_VARIABLE } from '../../apps/server/src/settings/settings.ts';
+import { settingList } from '../../apps/server/src/project/settings/setting-list.ts';
+import { loadSettings, PASSWORD_VARIABLE } from '../../apps/server/src/project/settings/settings.ts';
 import { VERSION } from '../../apps/server/src/version.ts';
 import { runCommand } from '../../apps/server/test/support/command.ts';
 import {

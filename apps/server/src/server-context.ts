@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { Access } from './access/access.ts';
 import type { Database } from './database/database.ts';
-import type { Settings } from './settings/settings.ts';
+import type { Settings } from './project/settings/settings.ts';
 import type { Store } from './stores/store.ts';
 import type { TemplateRegistry } from './templates/template-registry.ts';
 

@@ -5,8 +5,8 @@ import type { Database } from './database/database.ts';
 import { type HttpOptions, type ServerUrls, serveHttp } from './http/serve-http.ts';
 import { UserError } from './problems/user-error.ts';
 import { connectDatabase } from './project/project-database.ts';
+import type { Settings } from './project/settings/settings.ts';
 import type { ServerContext } from './server-context.ts';
-import type { Settings } from './settings/settings.ts';
 import { openStore } from './stores/open-store.ts';
 import { TemplateRegistry } from './templates/template-registry.ts';
 

@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Requirement } from '@rowgate/core';
 import type { Credential } from '@rowgate/core/admin-api';
+import type { AuthSettings } from '../project/settings/auth-settings.ts';
 import type { Store } from '../stores/store.ts';
-import type { AuthSettings } from './auth-settings.ts';
 import { bearerToken } from './authorization-header.ts';
 import type { Authenticator, Caller } from './caller.ts';
 import { Credentials, SECRET_PREFIXES } from './credentials.ts';

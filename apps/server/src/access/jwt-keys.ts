@@ -2,7 +2,7 @@ import { createPublicKey } from 'node:crypto';
 import { createLocalJWKSet, createRemoteJWKSet, errors, type JWTVerifyGetKey } from 'jose';
 import { Problem } from '../problems/problem.ts';
 import { UserError } from '../problems/user-error.ts';
-import type { JwtSettings } from './auth-settings.ts';
+import type { JwtSettings } from '../project/settings/auth-settings.ts';
 
 const HMAC = ['HS256', 'HS384', 'HS512'];
 const RSA = ['RS256', 'RS384', 'RS512', 'PS256', 'PS384', 'PS512'];

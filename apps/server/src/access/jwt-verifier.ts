@@ -1,6 +1,6 @@
 import { errors, type JWTPayload, type JWTVerifyGetKey, type JWTVerifyOptions, jwtVerify } from 'jose';
 import { Problem } from '../problems/problem.ts';
-import type { JwtSettings } from './auth-settings.ts';
+import type { JwtSettings } from '../project/settings/auth-settings.ts';
 import type { Caller } from './caller.ts';
 import { jwtKeys } from './jwt-keys.ts';
 import { badCredentials } from './refusals.ts';

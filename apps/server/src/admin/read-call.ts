@@ -10,8 +10,8 @@ import {
 import type { AdminRoute } from '@rowgate/core/admin-api';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
+import { invalidTemplate, summarize } from '../problems/invalid-template.ts';
 import { Problem } from '../problems/problem.ts';
-import { invalidTemplate, summarize } from './invalid-template.ts';
 import type { OperationCall } from './operation.ts';
 
 const EMBEDDED_TEMPLATE = /^template\./;

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { UserError } from '../problems/user-error.ts';
-import { type Flags, loadSettings } from '../settings/settings.ts';
+import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { withOptions } from './project.ts';
 
 export function addBackupCommands(program: Command): void {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { checkProject } from '../project/check-project.ts';
-import { type Flags, loadSettings } from '../settings/settings.ts';
+import { type Flags, loadSettings } from '../project/settings/settings.ts';
+import { checkProject } from './check-project.ts';
 import { plural, projectCommand } from './project.ts';
 
 export function addCheckCommand(program: Command): void {

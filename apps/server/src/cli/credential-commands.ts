@@ -8,7 +8,7 @@ import {
 import type { Command } from 'commander';
 import { type CredentialKind, Credentials } from '../access/credentials.ts';
 import { UserError } from '../problems/user-error.ts';
-import { type Flags, loadSettings } from '../settings/settings.ts';
+import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { withOptions } from './project.ts';
 import { withStore } from './project-store.ts';
 

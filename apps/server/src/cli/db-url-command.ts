@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { runningEmbeddedUrl } from '../database/embedded/embedded-database.ts';
 import { UserError } from '../problems/user-error.ts';
-import { type Flags, loadSettings } from '../settings/settings.ts';
+import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { projectCommand } from './project.ts';
 
 export function addDbUrlCommand(program: Command): void {

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { type Flags, loadSettings } from '../settings/settings.ts';
+import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { exportTemplates } from '../transfer/export-templates.ts';
 import { plural, projectCommand } from './project.ts';
 import { withStore } from './project-store.ts';

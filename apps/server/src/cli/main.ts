@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { SourceError } from '../database/source-error.ts';
 import { Problem } from '../problems/problem.ts';
+import { SourceError } from '../problems/source-error.ts';
 import { UserError } from '../problems/user-error.ts';
 import { VERSION } from '../version.ts';
 import { addBackupCommands } from './backup-command.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { readMigrations } from '../project/migrations.ts';
 import { withDatabase } from '../project/project-database.ts';
-import { type Flags, loadSettings } from '../settings/settings.ts';
+import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { projectCommand } from './project.ts';
 
 export function addMigrateCommand(program: Command): void {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type Flags, loadSettings } from '../settings/settings.ts';
+import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { projectCommand } from './project.ts';
 
 export function addServeCommand(program: Command): void {

@@ -2,13 +2,13 @@ import cluster from 'node:cluster';
 import type { Logger } from 'pino';
 import { startEmbedded } from '../database/embedded/embedded-database.ts';
 import type { ServerUrls } from '../http/serve-http.ts';
-import { createLog } from '../observability/log.ts';
 import { readMigrations } from '../project/migrations.ts';
 import { withDatabase } from '../project/project-database.ts';
+import { PASSWORD_VARIABLE, type Settings } from '../project/settings/settings.ts';
 import { startServer } from '../server.ts';
-import { PASSWORD_VARIABLE, type Settings } from '../settings/settings.ts';
-import { startWorkers } from '../workers/worker-group.ts';
-import { groupScraper, tellPrimary } from '../workers/worker-link.ts';
+import { createLog } from './log.ts';
+import { startWorkers } from './workers/worker-group.ts';
+import { groupScraper, tellPrimary } from './workers/worker-link.ts';
 
 const password = process.env[PASSWORD_VARIABLE] || undefined;
 

@@ -4,8 +4,8 @@ import { type Command, Option } from 'commander';
 import type { Script, ScriptResult } from '../database/database.ts';
 import { UserError } from '../problems/user-error.ts';
 import { withDatabase } from '../project/project-database.ts';
+import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { readTextFile } from '../project/text-files.ts';
-import { type Flags, loadSettings } from '../settings/settings.ts';
 import { projectCommand } from './project.ts';
 
 interface SqlFlags extends Flags {

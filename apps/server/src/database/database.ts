@@ -1,6 +1,6 @@
 import type { Dialect, ParameterAccess, ParameterType } from '@rowgate/core';
+import type { ScriptError } from '../problems/source-error.ts';
 import type { Cancellation } from './cancellation.ts';
-import type { ScriptError } from './source-error.ts';
 
 /**
  * All that the server knows of a database. Opening one never connects, so a server starts while its database is down.

@@ -1,7 +1,7 @@
 import { pipeline, type Transform } from 'node:stream';
 import zlib from 'node:zlib';
-import { type Content, contentOf } from '../runtime/content/content.ts';
-import { type Answer, addVary } from '../runtime/exchange.ts';
+import { type Content, contentOf } from '../handlers/content/content.ts';
+import { type Answer, addVary } from '../handlers/exchange.ts';
 
 interface Coding {
   readonly whole: (bytes: Buffer) => Buffer;

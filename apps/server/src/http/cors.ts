@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest, onRequestAsyncHookHandler } from 'fastify';
-import type { CorsSettings } from '../settings/settings-schema.ts';
+import type { CorsSettings } from '../project/settings/settings-schema.ts';
 
 /** `*` is no wildcard where credentials are allowed, so the headers that clients rely on are named too. */
 const EXPOSED = '*, ETag, Location, Content-Location, Link, Retry-After, Content-Range, WWW-Authenticate, X-Request-Id';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
-import type { Lifetime } from '../runtime/exchange.ts';
+import type { Lifetime } from '../handlers/exchange.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {

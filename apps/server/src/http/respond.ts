@@ -1,8 +1,8 @@
 import type { Readable } from 'node:stream';
 import { type ByteRange, parseByteRange } from '@rowgate/core';
 import type { FastifyReply } from 'fastify';
-import { slice } from '../runtime/content/content.ts';
-import { type Answer, addVary } from '../runtime/exchange.ts';
+import { slice } from '../handlers/content/content.ts';
+import { type Answer, addVary } from '../handlers/exchange.ts';
 import { rangeNotSatisfiable } from '../runtime/static-files.ts';
 import { compress } from './compression.ts';
 

@@ -1,15 +1,15 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { tokenEndpoint } from '../access/token-endpoint.ts';
+import { RateLimit } from '../access/rate-limit.ts';
 import { createAdmin } from '../admin/admin-plugin.ts';
-import { Metrics } from '../observability/metrics.ts';
-import { openApiRoute } from '../openapi/openapi-route.ts';
 import type { ServerContext } from '../server-context.ts';
 import { baseUrlReader } from './addresses.ts';
 import { corsHook } from './cors.ts';
 import { createListener, drain, listen, portOf } from './listener.ts';
+import { Metrics } from './metrics.ts';
+import { openApiRoute } from './openapi-route.ts';
 import { operatorRoutes } from './operator-routes.ts';
-import { RateLimit } from './rate-limit.ts';
 import { templateRoutes } from './template-routes.ts';
+import { tokenEndpoint } from './token-endpoint.ts';
 
 export interface HttpOptions {
   /** Without one, a password is generated at the first start and given to `announce`. */

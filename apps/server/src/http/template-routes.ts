@@ -1,13 +1,13 @@
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import type { Caller } from '../access/caller.ts';
-import type { Metrics } from '../observability/metrics.ts';
-import type { RuntimeRequest } from '../runtime/exchange.ts';
+import type { RateLimit } from '../access/rate-limit.ts';
+import type { RuntimeRequest } from '../handlers/exchange.ts';
 import { beginLifetime, endLifetime } from '../runtime/lifetime.ts';
 import { Runtime } from '../runtime/runtime.ts';
 import { staticFiles } from '../runtime/static-files.ts';
 import type { ServerContext } from '../server-context.ts';
 import { baseUrlReader } from './addresses.ts';
-import type { RateLimit } from './rate-limit.ts';
+import type { Metrics } from './metrics.ts';
 import { statusOf } from './request-log.ts';
 import { respond } from './respond.ts';
 

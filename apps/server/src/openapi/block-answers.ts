@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { type Control, controlOf } from '@rowgate/core';
 import { type Token, tokenize } from '@rowgate/dialect';
-import { ORDS_CONTROLS } from '../runtime/binding/automatic-bindings.ts';
-import { sameName } from '../runtime/binding/plan-bindings.ts';
-import type { CompiledHandler } from '../templates/compiled-template.ts';
+import { ORDS_CONTROLS } from '../handlers/binding/automatic-bindings.ts';
+import { sameName } from '../handlers/binding/plan-bindings.ts';
+import type { CompiledHandler } from '../handlers/compiled-template.ts';
 import type { Header, Response, Responses, Schema } from './document.ts';
 import { ANY_CONTENT } from './media-answer.ts';
 import { described, jsonContent, nullable, objectOf, TEXT, VALUE_SCHEMAS } from './schemas.ts';

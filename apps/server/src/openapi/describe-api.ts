@@ -1,5 +1,5 @@
 import { METHODS } from '@rowgate/core';
-import type { CompiledHandler } from '../templates/compiled-template.ts';
+import type { CompiledHandler } from '../handlers/compiled-template.ts';
 import type { TemplateRegistry } from '../templates/template-registry.ts';
 import { VERSION } from '../version.ts';
 import { describeEndpoints } from './describe-endpoints.ts';

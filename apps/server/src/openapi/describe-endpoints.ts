@@ -1,5 +1,5 @@
-import { SourceError } from '../database/source-error.ts';
-import type { CompiledHandler } from '../templates/compiled-template.ts';
+import type { CompiledHandler } from '../handlers/compiled-template.ts';
+import { SourceError } from '../problems/source-error.ts';
 import type { Operation } from './document.ts';
 import { describeOperation } from './operation.ts';
 import type { Endpoint } from './parameters.ts';

@@ -1,8 +1,8 @@
 import type { FullParameter, Method, QueryKey } from '@rowgate/core';
-import type { Paging } from '../collections/page.ts';
-import { PAGING_BINDS } from '../runtime/binding/automatic-bindings.ts';
-import type { Binding } from '../runtime/binding/binding.ts';
-import type { CompiledHandler, CompiledTemplate } from '../templates/compiled-template.ts';
+import { PAGING_BINDS } from '../handlers/binding/automatic-bindings.ts';
+import type { Binding } from '../handlers/binding/binding.ts';
+import type { Paging } from '../handlers/binding/page.ts';
+import type { CompiledHandler, CompiledTemplate } from '../handlers/compiled-template.ts';
 import type { Header, Parameter } from './document.ts';
 import { slotsOf } from './paths.ts';
 import { COUNT, TEXT, VALUE_SCHEMAS } from './schemas.ts';

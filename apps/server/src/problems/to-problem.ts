@@ -1,6 +1,6 @@
 import { BadUriError } from '@rowgate/core';
-import { SourceError } from '../database/source-error.ts';
 import { Problem, type ProblemCode } from './problem.ts';
+import { SourceError } from './source-error.ts';
 
 /** Fastify's own refusals, by status. Their messages hold nothing of ours. */
 const BY_STATUS: Readonly<Record<number, ProblemCode>> = {

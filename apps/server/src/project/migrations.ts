@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Script } from '../database/database.ts';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings } from './settings/settings.ts';
 import { readTextFile } from './text-files.ts';
 
 const BY_NAME = new Intl.Collator('en', { numeric: true });

@@ -1,7 +1,7 @@
 import type { Database } from '../database/database.ts';
 import { runningEmbeddedUrl, startEmbedded } from '../database/embedded/embedded-database.ts';
 import { openDatabase } from '../database/open-database.ts';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings } from './settings/settings.ts';
 
 type Warn = (message: string) => void;
 

@@ -1,10 +1,10 @@
 import { evaluatePreconditions, type ResourceState } from '@rowgate/core';
 import type { Database, Session } from '../database/database.ts';
+import { bindCall } from '../handlers/binding/binding.ts';
+import type { CompiledHandler, Execution } from '../handlers/compiled-template.ts';
+import type { Exchange, Outcome, Variant } from '../handlers/exchange.ts';
 import { Problem } from '../problems/problem.ts';
-import type { CompiledHandler, Execution } from '../templates/compiled-template.ts';
-import { bindCall } from './binding/binding.ts';
-import { contentTag, listedTags, queryHash, variantOfTag, withoutCoding } from './entity-tags/entity-tags.ts';
-import type { Exchange, Outcome, Variant } from './exchange.ts';
+import { contentTag, listedTags, queryHash, variantOfTag, withoutCoding } from './entity-tags.ts';
 import { preconditionFailed } from './read-resource.ts';
 
 /** Checks a write's preconditions against the template's GET and makes the write, as one step among all writers. */

@@ -1,7 +1,7 @@
 import { BadUriError } from '@rowgate/core';
+import { type Answer, type Exchange, type Outcome, type RuntimeRequest, urlOf } from '../handlers/exchange.ts';
+import { badOutput } from '../handlers/types/block-response.ts';
 import { Problem } from '../problems/problem.ts';
-import { type Answer, type Exchange, type Outcome, type RuntimeRequest, urlOf } from './exchange.ts';
-import { badOutput } from './handlers/block-response.ts';
 
 /** What was asked of the first resource, and says nothing of the one that is forwarded to. */
 const NOT_FORWARDED = /^(if-|content-|range$|transfer-encoding$|expect$)/;

@@ -1,5 +1,5 @@
 import { Cancellation } from '../database/cancellation.ts';
-import type { Lifetime } from './exchange.ts';
+import type { Lifetime } from '../handlers/exchange.ts';
 
 export function beginLifetime(): Lifetime {
   return { cancellation: new Cancellation(), cleanups: [] };

@@ -1,6 +1,6 @@
+import type { CompiledHandler } from '../handlers/compiled-template.ts';
+import { type Answer, type RuntimeRequest, urlOf } from '../handlers/exchange.ts';
 import { Problem, type ProblemCode } from '../problems/problem.ts';
-import type { CompiledHandler } from '../templates/compiled-template.ts';
-import { type Answer, type RuntimeRequest, urlOf } from './exchange.ts';
 import type { RuntimeParts } from './runtime.ts';
 
 const RAISED_BY_SOURCE: ReadonlySet<ProblemCode> = new Set([

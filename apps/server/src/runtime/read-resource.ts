@@ -1,8 +1,8 @@
 import { evaluatePreconditions } from '@rowgate/core';
+import type { CompiledHandler, Execution } from '../handlers/compiled-template.ts';
+import { addVary, type Exchange, type Outcome } from '../handlers/exchange.ts';
 import { Problem } from '../problems/problem.ts';
-import type { CompiledHandler, Execution } from '../templates/compiled-template.ts';
-import { contentTag, listedTags, queryHash, withoutCoding, withVariant } from './entity-tags/entity-tags.ts';
-import { addVary, type Exchange, type Outcome } from './exchange.ts';
+import { contentTag, listedTags, queryHash, withoutCoding, withVariant } from './entity-tags.ts';
 import { isPage } from './variants.ts';
 
 /** Answers GET and HEAD. With an entity tag query, the preconditions are settled before the handler runs. */

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import send from '@fastify/send';
+import type { Answer, RuntimeRequest } from '../handlers/exchange.ts';
 import { Problem } from '../problems/problem.ts';
-import type { Answer, RuntimeRequest } from './exchange.ts';
 import { preconditionFailed } from './read-resource.ts';
 
 /** Serves a project's `public` folder. Names that start with a dot are hidden. */

@@ -1,6 +1,6 @@
 import { preferredType } from '@rowgate/core';
-import type { CompiledHandler } from '../templates/compiled-template.ts';
-import type { Answer, Exchange, Variant } from './exchange.ts';
+import type { CompiledHandler } from '../handlers/compiled-template.ts';
+import type { Answer, Exchange, Variant } from '../handlers/exchange.ts';
 
 /** The representation that a caller prefers. One that accepts none of them gets the handler's own (RFC 9110, 12.5.1). */
 export function chooseVariant({ variants }: CompiledHandler, { request, query }: Exchange): Variant {

@@ -1,6 +1,6 @@
 import type { RevisionSummary } from '@rowgate/core/admin-api';
 import { Problem } from '../problems/problem.ts';
-import type { TemplateSource } from '../templates/template-source.ts';
+import type { TemplateSource } from './template-source.ts';
 
 /** Everything that servers keep outside the handlers' database. A write is durable once its promise resolves. */
 export interface Store extends TemplateSource {

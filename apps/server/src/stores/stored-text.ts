@@ -1,5 +1,5 @@
 import { Problem } from '../problems/problem.ts';
-import type { StoredTemplate } from '../templates/template-source.ts';
+import type { StoredTemplate } from './template-source.ts';
 
 /** A file that cannot be read cannot be kept in the history either, so it is neither replaced nor deleted. */
 export function textOf(stored: StoredTemplate): string {

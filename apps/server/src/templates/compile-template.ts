@@ -13,13 +13,13 @@ import {
   withDefaults,
 } from '@rowgate/core';
 import { findReferences } from '@rowgate/dialect';
-import { pagingOf } from '../collections/page.ts';
 import type { Database, StatementSpec } from '../database/database.ts';
-import { BODY_NAMES } from '../runtime/binding/automatic-bindings.ts';
-import type { Binding } from '../runtime/binding/binding.ts';
-import { type BindingScope, declaredBinding, planBinding, sameName } from '../runtime/binding/plan-bindings.ts';
-import { HANDLER_KINDS } from '../runtime/handlers/handler-kinds.ts';
-import type { CompiledHandler, CompiledSource, CompiledTemplate, HandlerPlan } from './compiled-template.ts';
+import { BODY_NAMES } from '../handlers/binding/automatic-bindings.ts';
+import type { Binding } from '../handlers/binding/binding.ts';
+import { pagingOf } from '../handlers/binding/page.ts';
+import { type BindingScope, declaredBinding, planBinding, sameName } from '../handlers/binding/plan-bindings.ts';
+import type { CompiledHandler, CompiledSource, CompiledTemplate, HandlerPlan } from '../handlers/compiled-template.ts';
+import { HANDLER_KINDS } from '../handlers/types/handler-kinds.ts';
 import { sourceDiagnostics } from './source-diagnostics.ts';
 
 export interface CompileTarget {

@@ -1,6 +1,6 @@
 import { type Diagnostic, errorAt, hasErrors, readTemplate, type TemplateReading } from '@rowgate/core';
+import type { StoredTemplate } from '../stores/template-source.ts';
 import { type Compilation, type CompileTarget, compileTemplate } from './compile-template.ts';
-import type { StoredTemplate } from './template-source.ts';
 
 export interface LoadedTemplate extends TemplateReading, Compilation {}
 

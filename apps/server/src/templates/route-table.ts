@@ -1,5 +1,5 @@
 import { type Diagnostic, errorAt, Router, type UriTemplate } from '@rowgate/core';
-import type { CompiledTemplate } from './compiled-template.ts';
+import type { CompiledTemplate } from '../handlers/compiled-template.ts';
 
 export interface Route {
   readonly id: string;

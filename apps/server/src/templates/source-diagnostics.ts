@@ -1,8 +1,8 @@
 import { type Diagnostic, errorAt, warningAt } from '@rowgate/core';
 import { DialectError } from '@rowgate/dialect';
-import { SourceError } from '../database/source-error.ts';
+import { type CompiledTemplate, sourcesOf } from '../handlers/compiled-template.ts';
 import { Problem } from '../problems/problem.ts';
-import { type CompiledTemplate, sourcesOf } from './compiled-template.ts';
+import { SourceError } from '../problems/source-error.ts';
 
 /** Why a source cannot run. A fault of our own is reported the same way, so that it costs one template and not all. */
 export function sourceDiagnostics(field: string, error: unknown): Diagnostic[] {

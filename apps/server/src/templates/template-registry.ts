@@ -9,13 +9,13 @@ import {
   type UriTemplate,
 } from '@rowgate/core';
 import type { Database } from '../database/database.ts';
+import type { CompiledTemplate } from '../handlers/compiled-template.ts';
+import type { StoredTemplate, TemplateSource } from '../stores/template-source.ts';
 import { checkTemplates, type TemplateCheck } from './check-templates.ts';
 import { type CompileTarget, compileTemplate } from './compile-template.ts';
-import type { CompiledTemplate } from './compiled-template.ts';
 import { type LoadedTemplate, loadTemplate, readStored } from './load-template.ts';
 import { buildRouteTable, type Route, type RouteTable } from './route-table.ts';
 import { databaseDiagnostics } from './source-diagnostics.ts';
-import type { StoredTemplate, TemplateSource } from './template-source.ts';
 
 export interface TemplateEntry {
   readonly id: string;

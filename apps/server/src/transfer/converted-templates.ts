@@ -1,7 +1,7 @@
 import { type Diagnostic, readTemplate, type Template } from '@rowgate/core';
 import { type HandlerReport, type ImportedTemplate, suggestTemplateId, templateIdKey } from '@rowgate/core/admin-api';
+import type { StoredTemplate } from '../stores/template-source.ts';
 import { templateText } from '../stores/template-text.ts';
-import type { StoredTemplate } from '../templates/template-source.ts';
 import type { ConvertedTemplate } from './conversion.ts';
 import { isInSource, type Offer } from './import-templates.ts';
 

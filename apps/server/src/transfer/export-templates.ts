@@ -1,7 +1,7 @@
 import { type ZippableFile, zipSync } from 'fflate';
 import { Problem } from '../problems/problem.ts';
 import { textOf } from '../stores/stored-text.ts';
-import type { TemplateSource } from '../templates/template-source.ts';
+import type { TemplateSource } from '../stores/template-source.ts';
 
 /** Setting up the compressor costs more than a smaller file gains by it. */
 const WORTH_COMPRESSING = 2048;

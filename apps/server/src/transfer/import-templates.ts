@@ -1,13 +1,13 @@
 import { type Diagnostic, errorAt, hasErrors, readTemplate, type UriTemplate } from '@rowgate/core';
 import type { ImportedTemplate, ImportResult } from '@rowgate/core/admin-api';
-import { summarize } from '../admin/invalid-template.ts';
+import { summarize } from '../problems/invalid-template.ts';
 import { Problem } from '../problems/problem.ts';
 import { NewIds } from '../stores/new-ids.ts';
 import type { Store } from '../stores/store.ts';
+import type { StoredTemplate } from '../stores/template-source.ts';
 import { checkTemplates } from '../templates/check-templates.ts';
 import type { CompileTarget } from '../templates/compile-template.ts';
 import { readStored } from '../templates/load-template.ts';
-import type { StoredTemplate } from '../templates/template-source.ts';
 import type { ImportContent } from './read-import.ts';
 
 export interface ImportOptions {

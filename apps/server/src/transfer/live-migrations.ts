@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ImportResult } from '@rowgate/core/admin-api';
 import type { Database } from '../database/database.ts';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings } from '../project/settings/settings.ts';
 import type { ImportContent } from './read-import.ts';
 import { writeImportedFiles } from './write-files.ts';
 

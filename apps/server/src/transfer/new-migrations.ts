@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { type ImportedFile, suggestTemplateId } from '@rowgate/core/admin-api';
 import { splitScript } from '@rowgate/dialect';
 import type { Script } from '../database/database.ts';
-import type { ScriptError } from '../database/source-error.ts';
+import type { ScriptError } from '../problems/source-error.ts';
 import type { Migration, MigrationStatement } from './import-format.ts';
 
 /** These shape how other statements run, and do nothing by themselves. */

@@ -1,6 +1,6 @@
 import type { ImportResult } from '@rowgate/core/admin-api';
 import type { Database } from '../database/database.ts';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings } from '../project/settings/settings.ts';
 import type { Store } from '../stores/store.ts';
 import type { CompileTarget } from '../templates/compile-template.ts';
 import { offersOf, withVerdicts } from './converted-templates.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import type { ImportedFile } from '@rowgate/core/admin-api';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings } from '../project/settings/settings.ts';
 
 interface SchemaSetting {
   /** The default schema that the project will have after the import. */

@@ -1,6 +1,6 @@
 import type { Statement, StatementSpec } from '../database/database.ts';
 import { connectDatabase } from '../project/project-database.ts';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings } from '../project/settings/settings.ts';
 import type { CompileTarget } from '../templates/compile-template.ts';
 
 /** Picks the driver of the embedded database. Nothing connects to it. */

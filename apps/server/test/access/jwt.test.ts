@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { SignJWT, UnsecuredJWT } from 'jose';
 import { expect, onTestFinished, test } from 'vitest';
 import { createAccess } from '../../src/access/access.ts';
-import { authSettingsSchema } from '../../src/access/auth-settings.ts';
+import { authSettingsSchema } from '../../src/project/settings/auth-settings.ts';
 import { openTestStore } from '../stores/open-test-store.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
 

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { templateJsonSchema } from '@rowgate/core';
 import { expect, test } from 'vitest';
 import { PROBLEMS } from '../../src/problems/problem.ts';
-import { settingList } from '../../src/settings/setting-list.ts';
+import { settingList } from '../../src/project/settings/setting-list.ts';
 
 const docs = (name) => fileURLToPath(new URL(`../../../../docs/${name}`, import.meta.url));
 const table = (heading, rows) =>

@@ -2,8 +2,8 @@ import { pino } from 'pino';
 import { afterAll, beforeAll } from 'vitest';
 import { readMigrations } from '../../src/project/migrations.ts';
 import { withDatabase } from '../../src/project/project-database.ts';
+import { loadSettings } from '../../src/project/settings/settings.ts';
 import { startServer as start } from '../../src/server.ts';
-import { loadSettings } from '../../src/settings/settings.ts';
 import { freshDatabaseUrl } from './database.ts';
 import { ADMIN_PASSWORD, clientOf, makeProject, type ProjectFiles, removeProject } from './project.ts';
 

@@ -1,11 +1,11 @@
 import { decodeText, EncodingError, errorAt, handlersOf, readTemplate } from '@rowgate/core';
 import type { TemplateSummary } from '@rowgate/core/admin-api';
+import { invalidTemplate } from '../../problems/invalid-template.ts';
 import { tryOut } from '../../runtime/try-out.ts';
 import type { ServerContext } from '../../server-context.ts';
 import { templateText } from '../../stores/template-text.ts';
 import type { TemplateEntry } from '../../templates/template-registry.ts';
 import { handlerInputs } from '../handler-inputs.ts';
-import { invalidTemplate } from '../invalid-template.ts';
 import type { BaseUrlReader, Operations } from '../operation.ts';
 import type { TemplateEditor } from '../template-editor.ts';
 

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import { networkOf } from '../../access/rate-limit.ts';
 import { hashSecret, newSecret } from '../../access/secrets.ts';
-import { networkOf } from '../../http/rate-limit.ts';
 import { Problem } from '../../problems/problem.ts';
 import { Turns } from '../../stores/turns.ts';
 import { ADMIN_USER, type AdminPassword } from './admin-password.ts';

@@ -1,6 +1,6 @@
 import { type Place, type Token, tokenize } from '@rowgate/dialect';
+import { SourceError } from '../../problems/source-error.ts';
 import type { Bind, StatementSpec } from '../database.ts';
-import { SourceError } from '../source-error.ts';
 import { placeAt } from './error-place.ts';
 
 interface Reference {

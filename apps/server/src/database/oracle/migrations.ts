@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
+import { ScriptError } from '../../problems/source-error.ts';
 import { UserError } from '../../problems/user-error.ts';
 import type { Script } from '../database.ts';
-import { ScriptError } from '../source-error.ts';
 import { quotedName } from './connection-attributes.ts';
 import type { Borrow, Lease } from './lease.ts';
 import { takeLock } from './locks.ts';

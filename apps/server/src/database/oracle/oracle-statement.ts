@@ -1,5 +1,5 @@
+import { SourceError } from '../../problems/source-error.ts';
 import type { Bind, Column, Statement, StatementSpec } from '../database.ts';
-import { SourceError } from '../source-error.ts';
 import { blockCheckText, blockText, checkOutputs } from './block-text.ts';
 import { columnFault, columnType, keyFault } from './columns.ts';
 import { errorOffset } from './error-place.ts';

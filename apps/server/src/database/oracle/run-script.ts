@@ -1,7 +1,7 @@
 import { type Place, type ScriptStatement, splitScript, tokenize } from '@rowgate/dialect';
 import oracledb, { type Result } from 'oracledb';
+import { ScriptError } from '../../problems/source-error.ts';
 import type { Script, ScriptResult } from '../database.ts';
-import { ScriptError } from '../source-error.ts';
 import { compilationFault } from './compilation-errors.ts';
 import { errorOffset, placeAt } from './error-place.ts';
 import { allRows } from './json-rows.ts';

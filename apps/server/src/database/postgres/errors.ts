@@ -1,8 +1,8 @@
 import pg from 'pg';
 import { Problem } from '../../problems/problem.ts';
+import { SourceError } from '../../problems/source-error.ts';
 import { badValueProblem } from '../bad-values.ts';
 import { type FailureCode, failure } from '../failures.ts';
-import { SourceError } from '../source-error.ts';
 import type { Translation } from './translator.ts';
 import { ConnectionLost } from './wire/connection.ts';
 

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { SourceError } from '../source-error.ts';
+import { SourceError } from '../../problems/source-error.ts';
 import { columnType } from './column-types.ts';
 
 export interface Member {

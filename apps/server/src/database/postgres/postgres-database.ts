@@ -1,3 +1,4 @@
+import { type ScriptError, SourceError } from '../../problems/source-error.ts';
 import { UserError } from '../../problems/user-error.ts';
 import type { Cancellation } from '../cancellation.ts';
 import type {
@@ -17,7 +18,6 @@ import type {
   TransactionOptions,
 } from '../database.ts';
 import { failure } from '../failures.ts';
-import { type ScriptError, SourceError } from '../source-error.ts';
 import { type Boundaries, DEFERRED, REAL } from './boundaries.ts';
 import { Connector } from './connector.ts';
 import { sessionSettings } from './dialects.ts';

@@ -1,5 +1,5 @@
+import { SourceError } from '../../problems/source-error.ts';
 import type { Column, Statement, StatementSpec, Value } from '../database.ts';
-import { SourceError } from '../source-error.ts';
 import { mayBeStale, toSourceError } from './errors.ts';
 import { distinctKeys } from './json-row.ts';
 import { Pace } from './pace.ts';

@@ -1,7 +1,7 @@
 import pg from 'pg';
+import { SourceError } from '../../problems/source-error.ts';
 import type { Column } from '../database.ts';
 import { wrongMediaShape } from '../failures.ts';
-import { SourceError } from '../source-error.ts';
 import { columnType, TEXT } from './column-types.ts';
 import { columnWriter } from './column-writers.ts';
 import { jsonRow } from './json-row.ts';

@@ -1,6 +1,6 @@
 import pg from 'pg';
+import { ScriptError, SourceError } from '../../problems/source-error.ts';
 import type { Script, ScriptResult, Value } from '../database.ts';
-import { ScriptError, SourceError } from '../source-error.ts';
 import { BlockOutput } from './block-output.ts';
 import { runBlock } from './blocks.ts';
 import { DIALECTS } from './dialects.ts';

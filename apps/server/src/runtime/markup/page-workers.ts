@@ -1,7 +1,7 @@
 import type { Piscina } from 'piscina';
+import type { Exchange } from '../../handlers/exchange.ts';
 import { PAGE_WORKER_FILE } from '../../locations.ts';
 import { Problem } from '../../problems/problem.ts';
-import type { Exchange } from '../exchange.ts';
 import type { PageJob, PageResult } from './convert-page.ts';
 
 let pool: Promise<Piscina<PageJob, PageResult>> | undefined;

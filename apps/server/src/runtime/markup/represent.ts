@@ -1,7 +1,7 @@
 import { announcedEncoding, decodeAs, parseMediaType } from '@rowgate/core';
+import { bytesOf, contentOf } from '../../handlers/content/content.ts';
+import { type Answer, type Exchange, urlOf, type Variant } from '../../handlers/exchange.ts';
 import { Problem } from '../../problems/problem.ts';
-import { bytesOf, contentOf } from '../content/content.ts';
-import { type Answer, type Exchange, urlOf, type Variant } from '../exchange.ts';
 import { isPage } from '../variants.ts';
 import convertPage, { type PageJob } from './convert-page.ts';
 import { convertInWorker } from './page-workers.ts';

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { decodeText, MAX_DOCUMENT_LENGTH } from '@rowgate/core';
 import { UserError } from '../../problems/user-error.ts';
-import type { StoredTemplate } from '../../templates/template-source.ts';
 import { isJson, templateIdOf } from '../template-files.ts';
+import type { StoredTemplate } from '../template-source.ts';
 import { errorCode } from './disk.ts';
 import type { FileWrite } from './file-batch.ts';
 

@@ -1,6 +1,5 @@
 import type { RevisionSummary } from '@rowgate/core/admin-api';
 import { UserError } from '../../problems/user-error.ts';
-import type { StoredTemplate } from '../../templates/template-source.ts';
 import { requireUsableIds } from '../new-ids.ts';
 import { revisionsFor } from '../revisions.ts';
 import {
@@ -13,6 +12,7 @@ import {
   type StoredRevision,
   type TemplateChange,
 } from '../store.ts';
+import type { StoredTemplate } from '../template-source.ts';
 import { Turns } from '../turns.ts';
 import { addRevision, listRevisions, readRevision } from './postgres-history.ts';
 import { postgresRecords } from './postgres-records.ts';

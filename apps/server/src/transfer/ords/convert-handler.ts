@@ -12,8 +12,8 @@ import {
   parseMediaType,
 } from '@rowgate/core';
 import { tokenize } from '@rowgate/dialect';
-import { BODY_NAMES } from '../../runtime/binding/automatic-bindings.ts';
-import { sameName } from '../../runtime/binding/plan-bindings.ts';
+import { BODY_NAMES } from '../../handlers/binding/automatic-bindings.ts';
+import { sameName } from '../../handlers/binding/plan-bindings.ts';
 import type { OrdsHandler, OrdsParameter } from './definitions.ts';
 
 const TYPES: ReadonlyMap<string, HandlerType> = new Map([

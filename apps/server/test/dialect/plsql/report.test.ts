@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { checkProject } from '../../../src/project/check-project.ts';
-import { loadSettings } from '../../../src/settings/settings.ts';
+import { checkProject } from '../../../src/cli/check-project.ts';
+import { loadSettings } from '../../../src/project/settings/settings.ts';
 import { makeProject, removeProject } from '../../support/project.ts';
 
 const TABLES = `define owner = shop

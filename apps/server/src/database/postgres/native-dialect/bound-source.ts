@@ -1,6 +1,6 @@
 import { findReferences, type Place, type Reference, tokenize } from '@rowgate/dialect';
+import { SourceError } from '../../../problems/source-error.ts';
 import type { StatementSpec } from '../../database.ts';
-import { SourceError } from '../../source-error.ts';
 
 export interface BoundSource {
   readonly text: string;

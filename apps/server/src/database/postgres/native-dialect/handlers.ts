@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import pg from 'pg';
+import { SourceError } from '../../../problems/source-error.ts';
 import type { Bind, StatementSpec } from '../../database.ts';
-import { SourceError } from '../../source-error.ts';
 import type { Translation } from '../translator.ts';
 import { bindSource, wordsOf } from './bound-source.ts';
 

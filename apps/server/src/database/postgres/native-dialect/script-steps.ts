@@ -1,6 +1,6 @@
 import { type ScriptStatement as Piece, splitScript } from '@rowgate/dialect';
+import { SourceError } from '../../../problems/source-error.ts';
 import type { Script } from '../../database.ts';
-import { SourceError } from '../../source-error.ts';
 import type { ScriptStatement, ScriptStep } from '../translator.ts';
 import { offsetOf, placeAt, wordsOf } from './bound-source.ts';
 

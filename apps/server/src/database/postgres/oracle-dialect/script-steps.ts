@@ -11,8 +11,8 @@ import {
   tokenize,
   translateStatement,
 } from '@rowgate/dialect';
+import { ScriptError, SourceError } from '../../../problems/source-error.ts';
 import type { Script } from '../../database.ts';
-import { ScriptError, SourceError } from '../../source-error.ts';
 import type { ScriptStatement, ScriptStep, Translator } from '../translator.ts';
 import { blockTranslation } from './block-translation.ts';
 import { ScriptVariables } from './script-variables.ts';

@@ -6,7 +6,7 @@ import {
   translateBlock,
   translateQuery,
 } from '@rowgate/dialect';
-import { SourceError } from '../../source-error.ts';
+import { SourceError } from '../../../problems/source-error.ts';
 import type { ScriptStep } from '../translator.ts';
 import { blockTranslation } from './block-translation.ts';
 import { queryTranslation } from './translations.ts';

@@ -1,6 +1,6 @@
 import { DialectError, faultsOf, type OracleType, type TranslatedQuery } from '@rowgate/dialect';
+import { SourceError } from '../../../problems/source-error.ts';
 import type { Column } from '../../database.ts';
-import { SourceError } from '../../source-error.ts';
 import type { Translation } from '../translator.ts';
 
 /** Runs a translation, and turns the dialect's refusal into the driver's. */
