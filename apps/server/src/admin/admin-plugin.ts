@@ -1,16 +1,16 @@
 import { ADMIN_PATH, ADMIN_ROUTES, type AdminOperation, type AdminRoute, type Session } from '@rowgate/core/admin-api';
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify';
+import { MAX_UPLOAD_BYTES } from '../import-export/import-limits.ts';
 import { describeApi } from '../openapi/describe-api.ts';
 import { Problem } from '../problems/problem.ts';
 import type { ServerContext } from '../server-context.ts';
-import { MAX_UPLOAD_BYTES } from '../transfer/import-limits.ts';
 import { serveAdminApp } from './admin-app.ts';
 import type { BaseUrlReader, OperationCall, Operations } from './operation.ts';
 import { credentialOperations } from './operations/credential-operations.ts';
 import { historyOperations } from './operations/history-operations.ts';
+import { importExportOperations } from './operations/import-export-operations.ts';
 import { serverOperations } from './operations/server-operations.ts';
 import { templateOperations } from './operations/template-operations.ts';
-import { transferOperations } from './operations/transfer-operations.ts';
 import { readCall } from './read-call.ts';
 import { openAdminPassword } from './sign-in/admin-password.ts';
 import { AdminSessions } from './sign-in/admin-sessions.ts';
@@ -48,7 +48,7 @@ export async function createAdmin(context: ServerContext, options: AdminOptions)
     logOut: ({ request, reply }) => sessions.logOut(request, reply),
     ...templateOperations(context, editor, options.baseUrl),
     ...historyOperations(store, editor),
-    ...transferOperations(context),
+    ...importExportOperations(context),
     ...credentialOperations(context.access),
     describeServedApi: ({ request }) => describeApi(context.registry, options.baseUrl(request)),
     ...serverOperations(context, options.baseUrl),

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { evaluatePreconditions, hasErrors, readTemplate, type Template } from '@rowgate/core';
+import { isClash } from '../import-export/import-templates.ts';
 import { invalidTemplate } from '../problems/invalid-template.ts';
 import { Problem } from '../problems/problem.ts';
 import type { ServerContext } from '../server-context.ts';
 import { NewIds } from '../stores/new-ids.ts';
 import { textOf } from '../stores/stored-text.ts';
-import { isClash } from '../transfer/import-templates.ts';
 import type { OperationCall } from './operation.ts';
 
 /** Undoing a deletion brings back what was there, sound or not. */

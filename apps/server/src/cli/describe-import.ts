@@ -1,6 +1,6 @@
 import { formatDiagnostic } from '@rowgate/core';
 import type { HandlerReport, ImportedFile, ImportResult } from '@rowgate/core/admin-api';
-import type { Offer } from '../transfer/import-templates.ts';
+import type { Offer } from '../import-export/import-templates.ts';
 
 const OUTCOMES: Readonly<Record<HandlerReport['outcome'], string>> = {
   imported: 'imported',

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import type { Command } from 'commander';
+import { exportTemplates } from '../import-export/export-templates.ts';
 import { type Flags, loadSettings } from '../project/settings/settings.ts';
-import { exportTemplates } from '../transfer/export-templates.ts';
 import { plural, projectCommand } from './project.ts';
 import { withStore } from './project-store.ts';
 

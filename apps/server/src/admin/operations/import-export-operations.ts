@@ -1,13 +1,13 @@
 import type { ImportResult } from '@rowgate/core/admin-api';
+import { exportTemplates } from '../../import-export/export-templates.ts';
+import { importRefusal, type Offer } from '../../import-export/import-templates.ts';
+import { filesIn, readImport } from '../../import-export/read-import.ts';
+import { runImport } from '../../import-export/run-import.ts';
 import { Problem } from '../../problems/problem.ts';
 import type { ServerContext } from '../../server-context.ts';
-import { exportTemplates } from '../../transfer/export-templates.ts';
-import { importRefusal, type Offer } from '../../transfer/import-templates.ts';
-import { filesIn, readImport } from '../../transfer/read-import.ts';
-import { runImport } from '../../transfer/run-import.ts';
 import type { Operations } from '../operation.ts';
 
-export function transferOperations(context: ServerContext): Operations<'exportTemplates' | 'importTemplates'> {
+export function importExportOperations(context: ServerContext): Operations<'exportTemplates' | 'importTemplates'> {
   const { store, registry, settings, database } = context;
   return {
     async exportTemplates({ query, reply }) {
