@@ -1,6 +1,6 @@
 import oracledb from 'oracledb';
 import { describe, expect, test } from 'vitest';
-import { OWN_TABLES } from '../../src/database/oracle/own-tables.ts';
+import { OWN_TABLES } from '../../src/database/oracle/connections/own-tables.ts';
 import { Cursor, openOnDouble, oracleError, trips } from './support.ts';
 
 const script = (text, name = 'a.sql') => ({ name, text, dialect: 'oracle' });

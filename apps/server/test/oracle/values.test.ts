@@ -2,9 +2,9 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import oracledb from 'oracledb';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { fetchExactValues } from '../../src/database/oracle/exact-values.ts';
-import { inputBind } from '../../src/database/oracle/parameters.ts';
-import { decimalText, floatText, timestampText } from '../../src/database/oracle/value-text.ts';
+import { fetchExactValues } from '../../src/database/oracle/values/exact-values.ts';
+import { inputBind } from '../../src/database/oracle/values/parameters.ts';
+import { decimalText, floatText, timestampText } from '../../src/database/oracle/values/value-text.ts';
 
 // These tests run oracledb's own codec on the bytes that Oracle sends, so an upgrade that changes it fails here.
 const require = createRequire(import.meta.url);

@@ -16,19 +16,19 @@ import type {
   TransactionOptions,
 } from '../database.ts';
 import { failure } from '../failures.ts';
-import { connectionAttributes, connectionLabel } from './connection-attributes.ts';
-import { ConnectionPool } from './connection-pool.ts';
-import { Connector } from './connector.ts';
-import { fetchExactValues } from './exact-values.ts';
-import { type Borrow, Lease, type LeaseTerms } from './lease.ts';
-import { migrate } from './migrations.ts';
+import { connectionAttributes, connectionLabel } from './connections/connection-attributes.ts';
+import { ConnectionPool } from './connections/connection-pool.ts';
+import { Connector } from './connections/connector.ts';
+import { type Borrow, Lease, type LeaseTerms } from './connections/lease.ts';
+import { inTransaction, saved } from './connections/transaction.ts';
 import type { OracleSettings } from './oracle-settings.ts';
-import { OracleStatement } from './oracle-statement.ts';
-import { runBlock } from './run-block.ts';
-import { runMedia, runQuery } from './run-query.ts';
-import { commitScript, runStatements, scriptStatements } from './run-script.ts';
+import { migrate } from './scripts/migrations.ts';
+import { commitScript, runStatements, scriptStatements } from './scripts/run-script.ts';
+import { OracleStatement } from './statements/oracle-statement.ts';
+import { runBlock } from './statements/run-block.ts';
+import { runMedia, runQuery } from './statements/run-query.ts';
 import { readTables } from './tables.ts';
-import { inTransaction, saved } from './transaction.ts';
+import { fetchExactValues } from './values/exact-values.ts';
 
 /** Does not connect. Throws `UserError` when the URL and the settings together do not say what to connect to. */
 export function openOracleDatabase(options: DatabaseOptions, settings: OracleSettings = {}): Database {

@@ -1,5 +1,5 @@
 import type { Table } from '../database.ts';
-import type { Lease } from './lease.ts';
+import type { Lease } from './connections/lease.ts';
 
 /** Oracle's own schemas hold thousands of views that anyone may read, and would bury the user's. */
 const COLUMNS = `select c.owner, c.table_name, o.object_type, c.column_name, c.nullable,

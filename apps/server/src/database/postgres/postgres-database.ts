@@ -18,20 +18,20 @@ import type {
   TransactionOptions,
 } from '../database.ts';
 import { failure } from '../failures.ts';
-import { type Boundaries, DEFERRED, REAL } from './boundaries.ts';
-import { Connector } from './connector.ts';
-import { sessionSettings } from './dialects.ts';
+import { type Boundaries, DEFERRED, REAL } from './connections/boundaries.ts';
+import { Connector } from './connections/connector.ts';
+import { Lease } from './connections/lease.ts';
+import { Pool } from './connections/pool.ts';
+import { queryOn } from './connections/queries.ts';
+import { runTransaction } from './connections/transaction.ts';
+import { sessionSettings } from './dialects/dialects.ts';
 import { toProblem } from './errors.ts';
-import { Lease } from './lease.ts';
-import { Pool } from './pool.ts';
 import { PostgresSession } from './postgres-session.ts';
-import { PostgresStatement, type StatementHost } from './postgres-statement.ts';
-import { queryOn } from './queries.ts';
-import { SchemaWatcher } from './schema-watcher.ts';
-import { Scripts } from './scripts.ts';
-import { SharedTrips } from './shared-trips.ts';
-import { readTables } from './tables.ts';
-import { runTransaction } from './transaction.ts';
+import { SharedTrips } from './reads/shared-trips.ts';
+import { SchemaWatcher } from './schema/schema-watcher.ts';
+import { readTables } from './schema/tables.ts';
+import { Scripts } from './scripts/scripts.ts';
+import { PostgresStatement, type StatementHost } from './statements/postgres-statement.ts';
 import type { Connection } from './wire/connection.ts';
 
 /** PostgreSQL's own time limits come this much later than ours: they are for when this process can no longer act. */

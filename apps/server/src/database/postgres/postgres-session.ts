@@ -1,12 +1,12 @@
 import type { BlockResult, Call, MediaResult, Session, Sink, Statement } from '../database.ts';
-import { BlockOutput } from './block-output.ts';
-import { runBlock } from './blocks.ts';
-import type { Boundaries } from './boundaries.ts';
+import { BlockOutput } from './blocks/block-output.ts';
+import { runBlock } from './blocks/blocks.ts';
+import { type BlockSetting, installAside } from './blocks/resumable-block.ts';
+import type { Boundaries } from './connections/boundaries.ts';
+import type { Lease } from './connections/lease.ts';
 import { mayBeStale, toProblem } from './errors.ts';
-import type { Lease } from './lease.ts';
-import { needsInstalling, type PostgresStatement } from './postgres-statement.ts';
-import { MediaReceiver, RowsReceiver, read } from './reads.ts';
-import { type BlockSetting, installAside } from './resumable-block.ts';
+import { MediaReceiver, RowsReceiver, read } from './reads/reads.ts';
+import { needsInstalling, type PostgresStatement } from './statements/postgres-statement.ts';
 import type { Translation } from './translator.ts';
 import type { Connection } from './wire/connection.ts';
 

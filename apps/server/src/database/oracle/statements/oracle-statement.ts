@@ -1,0 +1,76 @@
+import { SourceError } from '../../../problems/source-error.ts';
+import type { Bind, Column, Statement, StatementSpec } from '../../database.ts';
+import type { Borrow } from '../connections/lease.ts';
+import { engineError, errorText, isRejection } from '../oracle-errors.ts';
+import { blockCheckText, blockText, checkOutputs } from '../sources/block-text.ts';
+import { errorOffset } from '../sources/error-place.ts';
+import { faultAt, HandlerSource } from '../sources/handler-source.ts';
+import { checkParameterPlaces } from '../sources/misplaced-parameters.ts';
+import { queryText } from '../sources/query-text.ts';
+import { columnFault, columnType, keyFault } from '../values/columns.ts';
+import { inputName } from '../values/parameters.ts';
+
+/** DDL commits, and so may any statement built at run time that starts like this. */
+const COMMITTING_TEXT = /^\s*(?:commit|create|drop|truncate|grant|revoke|rename|comment|alter(?!\s+session))\b/i;
+
+export class OracleStatement implements Statement {
+  readonly spec: StatementSpec;
+  readonly source: HandlerSource;
+  readonly commits: boolean;
+  /** A query gets the CGI variables only if it asks for them by name, since they cost it a round trip. */
+  readonly namesEnvironment: boolean;
+  /** The binds as `translation` has them. A string that has proved too long for a VARCHAR2 is a CLOB from then on. */
+  binds: readonly Bind[];
+  translation: string;
+  readonly #borrow: Borrow;
+
+  constructor(spec: StatementSpec, borrow: Borrow) {
+    if (spec.dialect !== 'oracle') {
+      throw new SourceError(`The dialect is ${spec.dialect}, and the database is Oracle. Write it in Oracle's SQL.`);
+    }
+    this.spec = spec;
+    this.binds = spec.binds;
+    this.source = new HandlerSource(spec);
+    this.#borrow = borrow;
+    checkParameterPlaces(this.source);
+    if (spec.kind === 'block') checkOutputs(this.source);
+    this.translation = (spec.kind === 'block' ? blockText(this.source, spec.binds) : queryText(this.source)).sql;
+    this.commits = spec.kind === 'block' && commits(this.source);
+    this.namesEnvironment = /get_cgi_env/i.test(spec.source);
+  }
+
+  adopt(binds: readonly Bind[]): void {
+    this.binds = binds;
+    this.translation = blockText(this.source, binds).sql;
+  }
+
+  async describe(): Promise<Column[]> {
+    const text = this.spec.kind === 'block' ? blockCheckText(this.source) : queryText(this.source);
+    const { bindNames = [], metaData = [] } = await this.#borrow((lease) =>
+      lease.call((connection) => connection.getStatementInfo(text.sql)),
+    ).catch((error) => {
+      if (!isRejection(error)) throw error;
+      throw faultAt(text.placeOf(errorOffset(error, text.sql)), withoutPlaces(errorText(error)), engineError(error));
+    });
+    const ours = this.spec.binds.map((_bind, index) => inputName(index).toUpperCase());
+    const stray = bindNames.find((name) => !ours.includes(name));
+    if (stray) throw new SourceError(`oracledb takes ":${stray}" for a parameter. In JSON, write VALUE for the colon.`);
+    // oracledb numbers a repeated name, and keeps Oracle's own beside it.
+    const keys = this.spec.kind === 'query' ? metaData.map(({ name, dbColumnName }) => dbColumnName ?? name) : [];
+    const fault = metaData.map(columnFault).find(Boolean) ?? keyFault(keys);
+    if (fault) throw new SourceError(fault);
+    return metaData.map((column) => ({ name: column.name, type: columnType(column) }));
+  }
+}
+
+function commits(source: HandlerSource): boolean {
+  return source.tokens.some(({ kind, value }, index) => {
+    if (kind === 'word') return value === 'COMMIT';
+    return kind === 'string' && source.tokens[index - 1]?.value === 'IMMEDIATE' && COMMITTING_TEXT.test(value);
+  });
+}
+
+/** The compiler's places are in the text that was sent, and the error has the place in the source. */
+function withoutPlaces(message: string): string {
+  return message.replace(/ORA-06550: \D*\d+\D+\d+: /g, '');
+}

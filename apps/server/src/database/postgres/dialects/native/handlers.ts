@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import pg from 'pg';
+import { SourceError } from '../../../../problems/source-error.ts';
+import type { Bind, StatementSpec } from '../../../database.ts';
+import type { Translation } from '../../translator.ts';
+import { bindSource, wordsOf } from './bound-source.ts';
+
+const SQL_TYPES: Readonly<Record<Bind['type'], string>> = {
+  string: 'text',
+  integer: 'integer',
+  long: 'bigint',
+  double: 'numeric',
+  boolean: 'boolean',
+  timestamp: 'timestamptz',
+  resultset: 'refcursor',
+  blob: 'bytea',
+  clob: 'text',
+};
+
+const NULL_TEST = /^\s*is\s+(not\s+)?null\b/i;
+
+/**
+ * A string is left untyped, as a literal would be, so `id = {id}` works on any column and uses its index. Its NULL
+ * tests get a parameter of their own, since PostgreSQL fixes a parameter's type where it first meets it.
+ */
+export function translateSelect(spec: StatementSpec): Translation {
+  const parameters: number[] = [];
+  const numbers = new Map<string, number>();
+  const { text, locate } = bindSource(spec, (bind, { end }) => {
+    const type = spec.binds[bind]?.type ?? 'string';
+    const cast = type !== 'string' || NULL_TEST.test(spec.source.slice(end)) ? SQL_TYPES[type] : '';
+    const number = numbers.get(bind + cast) ?? parameters.push(bind);
+    numbers.set(bind + cast, number);
+    return cast ? `($${number}::${cast})` : `$${number}`;
+  });
+  return { sql: text, parameters, locate };
+}
+
+/** A block becomes a temporary procedure, so it needs no privilege on a schema and goes when its connection does. */
+export function translateBlock(spec: StatementSpec): Translation {
+  const variables = spec.binds.map(({ name }) => pg.escapeIdentifier(`{${name}}`));
+  const body = bindSource(spec, (bind) => variables[bind] ?? '');
+  const commits = /\b(COMMIT|ROLLBACK)\b/.test(wordsOf(spec.source));
+  if (commits && spec.binds.some(({ type }) => type === 'resultset')) {
+    throw new SourceError('A block that gives a result set cannot commit or roll back. It is committed when it ends.');
+  }
+  const signature = spec.binds
+    .map(({ access, type }, index) => `${access === 'in' ? 'in' : 'inout'} ${variables[index]} ${SQL_TYPES[type]}`)
+    .join(', ');
+  const name = `block_${createHash('sha256').update(`${signature}\0${body.text}`).digest('hex').slice(0, 24)}`;
+  const head = `create or replace procedure pg_temp.${name}(${signature}) language plpgsql as $${name}$\nbegin\n`;
+  return {
+    install: [`${head}${body.text};\nend $${name}$`],
+    sql: `call pg_temp.${name}(${spec.binds.map(({ type }, index) => `$${index + 1}::${SQL_TYPES[type]}`).join(', ')})`,
+    parameters: spec.binds.map((_bind, index) => index),
+    outputs: spec.binds.filter(({ access }) => access !== 'in').map((bind) => bind.name),
+    commits,
+    readsEnvironment: false,
+    locate: (position) => body.locate(position - [...head].length),
+  };
+}
