@@ -11,7 +11,10 @@ export interface Link {
 
 const CANCEL_PATIENCE_MS = 2000;
 
-/** pg negotiates TLS and signs in. Then its parser is taken off the socket. */
+/**
+ * pg negotiates TLS and signs in. Then its parser is taken off the socket. This uses private fields of pg, which is why
+ * package.json names its exact version.
+ */
 export async function handshake(config: pg.ClientConfig): Promise<Link> {
   const client = new pg.Client(config);
   // From here on the socket's own events tell of a lost connection.
