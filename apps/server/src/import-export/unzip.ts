@@ -6,6 +6,10 @@ import { Problem } from '../problems/problem.ts';
 import type { OfferedFile } from './import-format.ts';
 import { isClutter, requireWithinLimits } from './import-limits.ts';
 
+// fflate writes the exports, since yauzl cannot write, but it is not safe for reading uploads. Given damaged zips, its
+// 0.8.4 raised no error for a wrong checksum or an entry marked as encrypted, and cut a file of 100,000 bytes to the 10
+// that the directory claimed.
+
 const UTF8_NAME_FLAG = 0x800;
 const [STORED, DEFLATED] = [0, 8];
 
