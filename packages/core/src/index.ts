@@ -1,4 +1,5 @@
 export * from './documents/check-document.ts';
+export * from './documents/diagnostic.ts';
 export * from './documents/place-in-file.ts';
 export * from './documents/read-yaml.ts';
 export * from './entity-tags/byte-range.ts';
@@ -6,7 +7,6 @@ export * from './entity-tags/preconditions.ts';
 export * from './media-types/media-type.ts';
 export * from './parameters/casts.ts';
 export * from './parameters/parameter.ts';
-export * from './templates/diagnostic.ts';
 export * from './templates/template-schema.ts';
 export * from './templates/validate-template.ts';
 export * from './text/decode-text.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { type Diagnostic, errorAt } from '../templates/diagnostic.ts';
 import { nearestWord } from '../text/nearest-word.ts';
+import { type Diagnostic, errorAt } from './diagnostic.ts';
 
 /** The part of JSON Schema that tells how a value may be spelt. */
 export interface Shape {

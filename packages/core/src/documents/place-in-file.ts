@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
-import type { Diagnostic } from '../templates/diagnostic.ts';
 import { foldWord } from './check-document.ts';
+import type { Diagnostic } from './diagnostic.ts';
 
 /** Where a diagnostic is in the file that it was made from. A missing field is placed at the nearest that is there. */
 export function placeInFile(text: string, diagnostic: Diagnostic): { line: number; column: number } {

@@ -1,5 +1,5 @@
 import { CORE_SCHEMA, load, YAMLException } from 'js-yaml';
-import { type Diagnostic, errorAt } from '../templates/diagnostic.ts';
+import { type Diagnostic, errorAt } from './diagnostic.ts';
 
 export const MAX_DOCUMENT_LENGTH = 1_000_000;
 

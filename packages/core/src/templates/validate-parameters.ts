@@ -1,3 +1,4 @@
+import { type Diagnostic, errorAt } from '../documents/diagnostic.ts';
 import {
   controlOf,
   type FullParameter,
@@ -7,7 +8,6 @@ import {
   withDefaults,
 } from '../parameters/parameter.ts';
 import type { UriTemplate } from '../uris/uri-template.ts';
-import { type Diagnostic, errorAt } from './diagnostic.ts';
 import type { Handler, Method, Parameter } from './template-schema.ts';
 
 interface Setting {

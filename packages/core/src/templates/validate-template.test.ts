@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { errorAt } from '../documents/diagnostic.ts';
 import { formatDiagnostic, placeInFile } from '../documents/place-in-file.ts';
-import { errorAt } from './diagnostic.ts';
 import { templateJsonSchema } from './template-schema.ts';
 import { readTemplate } from './validate-template.ts';
 

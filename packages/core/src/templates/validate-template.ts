@@ -1,9 +1,9 @@
 import { checkDocument } from '../documents/check-document.ts';
+import { type Diagnostic, errorAt, hasErrors, warningAt } from '../documents/diagnostic.ts';
 import { readYaml } from '../documents/read-yaml.ts';
 import { parseMediaType } from '../media-types/media-type.ts';
 import { isIdentityName } from '../parameters/parameter.ts';
 import { parseUriTemplate, type UriTemplate, UriTemplateError } from '../uris/uri-template.ts';
-import { type Diagnostic, errorAt, hasErrors, warningAt } from './diagnostic.ts';
 import {
   type Handler,
   type HandlerType,
