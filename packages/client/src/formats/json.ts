@@ -1,5 +1,5 @@
 import { type Answer, textOf } from '../http/answer.ts';
-import { isRecord, parseJson } from './json-text.ts';
+import { isRecord, parseJson } from '../json/json-text.ts';
 import { isMicrodata, readMicrodata } from './microdata.ts';
 import type { Representation } from './representation.ts';
 

@@ -1,4 +1,4 @@
-import { isRecord } from './json-text.ts';
+import { isRecord } from '../json/json-text.ts';
 import type { Representation } from './representation.ts';
 
 const ITEM_MEMBERS = ['type', 'id', 'properties'];

@@ -1,12 +1,12 @@
 import { ClientError, LinkError, NetworkError } from '../errors/client-error.ts';
 import { httpError } from '../errors/http-error.ts';
-import { readRefusal } from '../errors/read-refusal.ts';
 import { resolveUrl } from '../links/resolve-url.ts';
 import type { Progress } from '../options.ts';
 import { type Answer, receive } from './answer.ts';
 import type { Credentials } from './credentials.ts';
 import type { Hop } from './hop.ts';
 import { isBrowser } from './platform.ts';
+import { readRefusal } from './read-refusal.ts';
 import { sendByFetch } from './send-by-fetch.ts';
 import { sendByXhr } from './send-by-xhr.ts';
 import type { Watchdog } from './watchdog.ts';

@@ -1,4 +1,4 @@
-import { stringifyJson } from '../formats/json-text.ts';
+import { stringifyJson } from '../json/json-text.ts';
 import type { Body } from '../options.ts';
 import { isBrowser } from './platform.ts';
 

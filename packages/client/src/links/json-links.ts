@@ -1,4 +1,4 @@
-import { isRecord } from '../formats/json-text.ts';
+import { isRecord } from '../json/json-text.ts';
 import { type Link, linksTo } from './link.ts';
 
 /** The links of a JSON object: its `links` array, members such as `"next": { "$ref": ... }`, and its `@id` as `self`. */

@@ -1,5 +1,5 @@
 import { LinkError } from '../errors/client-error.ts';
-import { isRecord } from '../formats/json-text.ts';
+import { isRecord } from '../json/json-text.ts';
 import { expandUrl } from '../links/expand-url.ts';
 import { jsonLinks } from '../links/json-links.ts';
 import type { Link } from '../links/link.ts';

@@ -1,7 +1,7 @@
 import { isJsonType } from '@rowgate/core';
-import { isRecord, parseJson } from '../formats/json-text.ts';
-import { type Answer, essenceOf, textOf } from '../http/answer.ts';
-import type { Problem, Refusal } from './http-error.ts';
+import type { Problem, Refusal } from '../errors/http-error.ts';
+import { isRecord, parseJson } from '../json/json-text.ts';
+import { type Answer, essenceOf, textOf } from './answer.ts';
 
 const TEXT_MEMBERS = ['type', 'title', 'detail', 'code', 'requestId'];
 
