@@ -17,7 +17,7 @@ export const router = createRouter({
       meta: underTemplates,
     },
     { name: 'text', path: '/file/:id', component: () => import('./editor/TextEditorPage.vue'), meta: underTemplates },
-    { name: 'deleted', path: '/deleted', component: () => import('./history/DeletedPage.vue'), meta: underTemplates },
+    { name: 'deleted', path: '/deleted', component: () => import('./templates/DeletedPage.vue'), meta: underTemplates },
     { name: 'schema', path: '/schema', component: () => import('./schema/SchemaPage.vue') },
     { name: 'reference', path: '/docs', component: () => import('./reference/ReferencePage.vue') },
     { name: 'access', path: '/access', component: () => import('./access/AccessPage.vue') },

@@ -3,11 +3,11 @@ import type { Method } from '@rowgate/core';
 import { computed } from 'vue';
 import TabList from '../controls/TabList.vue';
 import { useQueryValue } from '../controls/use-query-value.ts';
-import HistoryPanel from '../history/HistoryPanel.vue';
 import SchemaBrowser from '../schema/SchemaBrowser.vue';
-import { useConsole } from '../try/console-store.ts';
-import TryConsole from '../try/TryConsole.vue';
+import HistoryPanel from './history/HistoryPanel.vue';
 import TranslationPanel from './TranslationPanel.vue';
+import { useConsole } from './try/console-store.ts';
+import TryConsole from './try/TryConsole.vue';
 import { useShortcut } from './use-edit-guards.ts';
 
 const TITLES = { try: 'Try it', translation: 'Translation', history: 'History', schema: 'Schema' };

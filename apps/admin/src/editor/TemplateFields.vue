@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import FormField from '../controls/FormField.vue';
 import SelectInput from '../controls/SelectInput.vue';
 import TextInput from '../controls/TextInput.vue';
-import UriInput from '../controls/UriInput.vue';
+import UriInput from '../templates/UriInput.vue';
 import { useEditor } from './editor-store.ts';
 import { HELP } from './field-help.ts';
 import SourceField from './SourceField.vue';

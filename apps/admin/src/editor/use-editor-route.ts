@@ -7,11 +7,11 @@ import { useQueryValue } from '../controls/use-query-value.ts';
 import { useSchema } from '../schema/schema-store.ts';
 import { qualifiedName } from '../schema/sql-name.ts';
 import { useTemplates } from '../templates/template-store.ts';
-import { useConsole } from '../try/console-store.ts';
 import { unstash } from './draft-stash.ts';
 import { useEditor } from './editor-store.ts';
 import { AS_FIELDS } from './media.ts';
 import { copyOf, sampleTemplate, tableTemplate } from './samples.ts';
+import { useConsole } from './try/console-store.ts';
 import type { Version } from './use-editing.ts';
 
 /** Opens the template that the address names, now and whenever it changes. */

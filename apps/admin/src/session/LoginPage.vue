@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import BrandMark from '../shell/BrandMark.vue';
+import BrandMark from '../controls/BrandMark.vue';
 import LoginForm from './LoginForm.vue';
 </script>
 

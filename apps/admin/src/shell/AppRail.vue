@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { BookOpen, Braces, Import, KeyRound, LogOut, Table2 } from '@lucide/vue';
 import { RouterLink, useRoute, useRouter } from 'vue-router';
+import BrandMark from '../controls/BrandMark.vue';
 import { useSession } from '../session/session-store.ts';
-import BrandMark from './BrandMark.vue';
 import ThemeSwitch from './ThemeSwitch.vue';
 
 const SECTIONS = [

@@ -2,11 +2,11 @@
 import { CornerDownRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { RouterLink } from 'vue-router';
-import UriInput from '../controls/UriInput.vue';
 import UriText from '../controls/UriText.vue';
 import { useSession } from '../session/session-store.ts';
 import { matchUri } from './match-uri.ts';
 import { useTemplates } from './template-store.ts';
+import UriInput from './UriInput.vue';
 
 const session = useSession();
 const templates = useTemplates();

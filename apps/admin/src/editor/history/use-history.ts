@@ -1,12 +1,12 @@
 import type { History, Revision } from '@rowgate/core/admin-api';
 import { computed, reactive, ref, watch } from 'vue';
-import { call, send } from '../api/client.ts';
-import { type RequestState, useRequest } from '../api/use-request.ts';
-import { useEditor } from '../editor/editor-store.ts';
-import { AS_FIELDS } from '../editor/media.ts';
-import { isSame } from '../editor/template-text.ts';
-import { settleEdit } from '../editor/use-edit-guards.ts';
-import { useToasts } from '../shell/toast-store.ts';
+import { call, send } from '../../api/client.ts';
+import { type RequestState, useRequest } from '../../api/use-request.ts';
+import { useToasts } from '../../shell/toast-store.ts';
+import { useEditor } from '../editor-store.ts';
+import { AS_FIELDS } from '../media.ts';
+import { isSame } from '../template-text.ts';
+import { settleEdit } from '../use-edit-guards.ts';
 
 interface Comparison {
   readonly revision: Revision;

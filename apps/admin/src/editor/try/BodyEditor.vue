@@ -4,9 +4,9 @@ import { Plus } from '@lucide/vue';
 import type { Method } from '@rowgate/core';
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
-import CodeEditor from '../code/CodeEditor.vue';
-import FileDrop from '../controls/FileDrop.vue';
-import SelectInput from '../controls/SelectInput.vue';
+import CodeEditor from '../../code/CodeEditor.vue';
+import FileDrop from '../../controls/FileDrop.vue';
+import SelectInput from '../../controls/SelectInput.vue';
 import { useConsole } from './console-store.ts';
 import PairList from './PairList.vue';
 

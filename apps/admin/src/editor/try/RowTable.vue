@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import GrowingList from '../controls/GrowingList.vue';
-import ScrollBox from '../controls/ScrollBox.vue';
+import GrowingList from '../../controls/GrowingList.vue';
+import ScrollBox from '../../controls/ScrollBox.vue';
 import type { AnswerTable } from './read-answer.ts';
 
 defineProps<{ table: AnswerTable }>();

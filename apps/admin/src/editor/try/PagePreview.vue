@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { cspNonce } from '../shell/csp-nonce.ts';
+import { cspNonce } from '../../shell/csp-nonce.ts';
 import { previewPage } from './preview-page.ts';
 
 const { html, url } = defineProps<{ html: string; url: string }>();

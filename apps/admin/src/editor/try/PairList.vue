@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { vFocus } from '../controls/focus.ts';
-import IconButton from '../controls/IconButton.vue';
+import { vFocus } from '../../controls/focus.ts';
+import IconButton from '../../controls/IconButton.vue';
 import type { Pair } from './request-plan.ts';
 
 /** `noun` names a row, as in "Header name". */

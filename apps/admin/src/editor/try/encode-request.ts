@@ -1,5 +1,5 @@
 import type { TryRequest } from '@rowgate/core/admin-api';
-import { formatSize } from '../controls/wording.ts';
+import { formatSize } from '../../controls/wording.ts';
 import { encodePairs, type PlannedBody, type RequestPlan } from './request-plan.ts';
 
 /** A trial's body travels as base64 within JSON, which a browser builds in memory. */

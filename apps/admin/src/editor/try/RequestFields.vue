@@ -2,7 +2,7 @@
 import type { Method } from '@rowgate/core';
 import { storeToRefs } from 'pinia';
 import { computed } from 'vue';
-import ListInput from '../controls/ListInput.vue';
+import ListInput from '../../controls/ListInput.vue';
 import BodyEditor from './BodyEditor.vue';
 import { useConsole } from './console-store.ts';
 import PairList from './PairList.vue';

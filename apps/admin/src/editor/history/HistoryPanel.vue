@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { History, RotateCcw } from '@lucide/vue';
 import { computed } from 'vue';
-import DiffView from '../code/DiffView.vue';
-import EmptyState from '../controls/EmptyState.vue';
-import RequestStatus from '../controls/RequestStatus.vue';
-import { formatMoment } from '../controls/wording.ts';
+import DiffView from '../../code/DiffView.vue';
+import EmptyState from '../../controls/EmptyState.vue';
+import RequestStatus from '../../controls/RequestStatus.vue';
+import { formatMoment } from '../../controls/wording.ts';
 import { useHistory } from './use-history.ts';
 
 const ACTIONS = {

@@ -1,4 +1,4 @@
-import { isRecord } from '../editor/template-text.ts';
+import { isRecord } from '../template-text.ts';
 import type { Pair } from './request-plan.ts';
 
 /** The query keys that say where a page starts. */

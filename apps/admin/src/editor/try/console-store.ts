@@ -1,11 +1,11 @@
 import { type Handler, hasErrors, type Method, type Requirement } from '@rowgate/core';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
-import { call } from '../api/client.ts';
-import { useRequest } from '../api/use-request.ts';
-import { useEditor } from '../editor/editor-store.ts';
-import { SAMPLE_CALLER, SAMPLE_VALUES } from '../editor/samples.ts';
-import { useSession } from '../session/session-store.ts';
+import { call } from '../../api/client.ts';
+import { useRequest } from '../../api/use-request.ts';
+import { useSession } from '../../session/session-store.ts';
+import { useEditor } from '../editor-store.ts';
+import { SAMPLE_CALLER, SAMPLE_VALUES } from '../samples.ts';
 import { encodeRequest } from './encode-request.ts';
 import { type BodyKind, type NamedInput, namedInputs, suggestBodyKind } from './named-inputs.ts';
 import { POSITION_KEYS } from './page-turns.ts';

@@ -8,7 +8,7 @@ import RequestStatus from '../controls/RequestStatus.vue';
 import UriText from '../controls/UriText.vue';
 import { formatMoment } from '../controls/wording.ts';
 import PageHeader from '../shell/PageHeader.vue';
-import { useTemplates } from '../templates/template-store.ts';
+import { useTemplates } from './template-store.ts';
 
 const templates = useTemplates();
 const deleted = useRequest(async () => (await call('listDeleted')).templates);
