@@ -21,7 +21,7 @@ export const router = createRouter({
     { name: 'schema', path: '/schema', component: () => import('./schema/SchemaPage.vue') },
     { name: 'reference', path: '/docs', component: () => import('./reference/ReferencePage.vue') },
     { name: 'access', path: '/access', component: () => import('./access/AccessPage.vue') },
-    { name: 'import', path: '/import', component: () => import('./transfer/ImportPage.vue') },
+    { name: 'import', path: '/import', component: () => import('./import-export/ImportPage.vue') },
     { path: '/:unknown(.*)', component: NotFoundPage },
   ],
 });

@@ -7,6 +7,7 @@ import {
   newCredentialSchema,
   sessionSchema,
 } from './access-messages.ts';
+import { exportQuerySchema, importQuerySchema, importResultSchema } from './import-export-messages.ts';
 import { serverInfoSchema, tableListSchema } from './server-messages.ts';
 import {
   checkRequestSchema,
@@ -19,7 +20,6 @@ import {
   tryRequestSchema,
   tryResultSchema,
 } from './template-messages.ts';
-import { exportQuerySchema, importQuerySchema, importResultSchema } from './transfer-messages.ts';
 
 /** The admin app's place under the context path. The API is below it, at `api/`. */
 export const ADMIN_PATH = 'resourceTemplates/';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DIALECTS } from '../templates/template-schema.ts';
+import { importResultSchema } from './import-export-messages.ts';
 import { diagnosticSchema } from './template-messages.ts';
-import { importResultSchema } from './transfer-messages.ts';
 
 export const serverInfoSchema = z.object({
   version: z.string(),
