@@ -1,14 +1,29 @@
+export {
+  DialectError,
+  faultsOf,
+  findReferences,
+  type Place,
+  type Reference,
+  readQuery,
+  type ScriptStatement,
+  separateUnits,
+  splitScript,
+  type Token,
+  tokenize,
+} from '@rowgate/syntax';
+export type * as Plsql from '@rowgate/syntax/plsql';
+export { isUnitStatement, parseBlock, parseUnitStatement } from '@rowgate/syntax/plsql';
 export * from './catalog/catalog.ts';
-export { DialectError, type Place } from './dialect-error.ts';
-export { tokenize } from './lexer/lexer.ts';
-export { findReferences, type Reference } from './lexer/references.ts';
-export type { Token } from './lexer/token.ts';
+export { installSupportScript } from './install/install-script.ts';
+export { Catalog } from './language.ts';
 export { postgresName, qualifiedName, quoteName, quoteText, swapCase } from './names.ts';
-export * from './plsql/index.ts';
-export { type ScriptStatement, splitScript } from './scripts/split-script.ts';
+export { recompileUnits } from './plsql/units/build-unit.ts';
+export { queryReadsEnvironment } from './plsql/units/session-use.ts';
+export { type TranslatedBlock, translateBlock } from './plsql/units/translate-block.ts';
+export { keepOutline } from './plsql/units/translate-unit.ts';
+export { planDynamic } from './scripts/plan-dynamic.ts';
 export { finishDefinitions, type TranslatedStatement, translateStatement } from './scripts/translate-statement.ts';
-export { installSupportScript } from './support/install-script.ts';
-export { PRINT_CHANNELS, PrintedOutput } from './support/printed-output.ts';
-export { readQuery, type TranslatedQuery, translateQuery } from './translate-query.ts';
+export { PRINT_CHANNELS, PrintedOutput } from './supplied/htp/printed-output.ts';
+export { type TranslatedQuery, translateQuery } from './translate-query.ts';
 export type { OracleType } from './types/oracle-type.ts';
 export { systemType } from './types/system-types.ts';

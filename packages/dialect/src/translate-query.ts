@@ -1,34 +1,15 @@
+import type { Query } from '@rowgate/syntax';
+import { fail, findNodes, findReferences, readQuery, withinStack } from '@rowgate/syntax';
 import type { Catalog } from './catalog/catalog.ts';
-import { fail, type Place } from './dialect-error.ts';
-import { shown } from './emit/answers.ts';
-import { type Context, createContext, type Host } from './emit/context.ts';
-import { checkOutput, draftQuery } from './emit/queries/query.ts';
-import { sequenceOf } from './emit/sequences.ts';
-import { atParenthesizedQuery, parseQuery } from './grammar/queries.ts';
-import { findReferences } from './lexer/references.ts';
-import { TokenCursor } from './lexer/token-cursor.ts';
 import { quoteName } from './names.ts';
 import { resolveStored } from './plsql/values/references.ts';
-import type { Query } from './syntax/queries.ts';
-import { findNodes } from './syntax/walk.ts';
-import {
-  BLOB,
-  BOOLEAN,
-  CLOB,
-  CURSOR,
-  NUMBER,
-  type OracleType,
-  postgresType,
-  STRING,
-  TIMESTAMP,
-} from './types/oracle-type.ts';
+import { shown } from './sql/answers.ts';
+import { type Context, createContext, type Host } from './sql/context.ts';
+import { checkOutput, draftQuery } from './sql/queries/query.ts';
+import { sequenceOf } from './sql/sequences.ts';
+import { bindType, type QueryBind } from './types/bind-types.ts';
+import { type OracleType, postgresType } from './types/oracle-type.ts';
 import { integerValue, type Typed } from './types/typed.ts';
-
-export interface QueryBind {
-  readonly name: string;
-  /** A parameter's type in a template, or `blob` or `clob`. */
-  readonly type: string;
-}
 
 export interface TranslatedQuery {
   readonly sql: string;
@@ -36,23 +17,6 @@ export interface TranslatedQuery {
   readonly parameters: readonly number[];
   /** With Oracle's names. */
   readonly columns: readonly { readonly name: string; readonly type: OracleType }[];
-}
-
-const START: Place = { line: 1, column: 1 };
-
-const BIND_TYPES: Readonly<Record<string, OracleType>> = {
-  integer: NUMBER,
-  long: NUMBER,
-  double: NUMBER,
-  boolean: BOOLEAN,
-  timestamp: TIMESTAMP,
-  blob: BLOB,
-  clob: CLOB,
-  resultset: CURSOR,
-};
-
-export function bindType(name: string): OracleType {
-  return BIND_TYPES[name] ?? STRING;
 }
 
 function bindValue(sql: string, name: string): Typed {
@@ -67,27 +31,6 @@ const noBinds: Host['bind'] = ({ name, at }) =>
 /** The context of SQL that stands outside PL/SQL. */
 export function sqlContext(catalog: Catalog, bind = noBinds): Context {
   return createContext(catalog, { bind, resolve: resolveStored });
-}
-
-/** Nesting is limited where it is read, but a chain of thousands of operators makes a deep tree too. */
-export function withinStack<Result>(at: Place, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof RangeError) fail('This statement is too complex to translate. Split it up.', at);
-    throw error;
-  }
-}
-
-/** Reads a handler's query, which needs no catalog. Throws `DialectError`. */
-export function readQuery(source: string, origin = START): Query {
-  const cursor = new TokenCursor(source, origin);
-  if (!atParenthesizedQuery(cursor))
-    cursor.unexpected('SELECT or WITH', ' Only a plsql handler can run other statements.');
-  const query = withinStack(origin, () => parseQuery(cursor));
-  cursor.expectEnd();
-  if (query.into) fail('SELECT INTO needs a PL/SQL block.', query.into.targets[0]?.at ?? query.at);
-  return query;
 }
 
 /** Numbered last, since a function may drop an argument, and PostgreSQL takes no value that the SQL does not use. */

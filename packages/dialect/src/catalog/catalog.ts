@@ -1,4 +1,6 @@
+import { PUBLIC } from '@rowgate/syntax';
 import { postgresName, quoteText, swapCase } from '../names.ts';
+import type { Language } from '../sql/extension-points.ts';
 import type { CollectionType, ObjectType, OracleType } from '../types/oracle-type.ts';
 
 /** Names are Oracle's: see `swapCase`. */
@@ -73,17 +75,19 @@ export interface CatalogContents {
   readonly version: number;
 }
 
-/** The schema of public synonyms. PostgreSQL's schema of that name is searched after the default one, like them. */
-export const PUBLIC = 'PUBLIC';
+/** PostgreSQL's schema of this name is searched after the default one, like public synonyms. */
+export { PUBLIC };
 
 const MAX_SYNONYM_CHAIN = 20;
 
 /** What is in the database, as Oracle would see it. It never changes: load another after DDL. */
 export class Catalog {
   readonly contents: CatalogContents;
+  readonly language: Language;
   readonly #byName = new Map<string, CatalogObject[]>();
 
-  constructor(contents: CatalogContents) {
+  constructor(contents: CatalogContents, language: Language) {
+    this.language = language;
     this.contents = contents;
     for (const object of contents.objects) this.#byName.set(key(object), [...this.named(object), object]);
   }
@@ -134,7 +138,9 @@ export class Catalog {
 
   /** The same database as seen from another default schema, as a stored unit sees it from its own. */
   from(defaultSchema: string): Catalog {
-    return defaultSchema === this.defaultSchema ? this : new Catalog({ ...this.contents, defaultSchema });
+    return defaultSchema === this.defaultSchema
+      ? this
+      : new Catalog({ ...this.contents, defaultSchema }, this.language);
   }
 }
 

@@ -1,5 +1,5 @@
-import { fail, type Place } from '../dialect-error.ts';
-import type { SqlFunction } from '../emit/extension-points.ts';
+import { fail, type Place } from '@rowgate/syntax';
+import type { SqlFunction } from '../sql/extension-points.ts';
 import { commonType, convert, unify } from '../types/conversions.ts';
 import { BOOLEAN, isDatetime, isNumeric, isText, type OracleType, STRING } from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';

@@ -1,4 +1,4 @@
-import { asCollection, distinctElements } from '../emit/multisets.ts';
+import { asCollection, distinctElements } from '../sql/multisets.ts';
 import { integerValue } from '../types/typed.ts';
 import { argument, type FunctionTable } from './define.ts';
 

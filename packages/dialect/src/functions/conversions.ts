@@ -1,7 +1,7 @@
+import { fromText } from '../sql/from-text.ts';
 import { asNumber } from '../types/conversions.ts';
 import { DATE, FLOAT, INTERVAL_DS, INTERVAL_YM, NUMBER, TIMESTAMP, TIMESTAMPTZ } from '../types/oracle-type.ts';
 import { define, type FunctionTable, overloaded } from './define.ts';
-import { fromText } from './from-text.ts';
 import { toChar } from './to-char.ts';
 
 const toClob = overloaded(['clob', 'clob', '$1'], ['blob', 'clob', `convert_from($1, 'UTF8')`]);

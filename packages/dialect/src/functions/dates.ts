@@ -1,4 +1,4 @@
-import type { SqlFunction } from '../emit/extension-points.ts';
+import type { SqlFunction } from '../sql/extension-points.ts';
 import { asText } from '../types/conversions.ts';
 import { argument, define, type FunctionTable, overloaded } from './define.ts';
 

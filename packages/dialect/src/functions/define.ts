@@ -1,5 +1,5 @@
-import { fail, refuse } from '../dialect-error.ts';
-import type { CallSite, SqlFunction } from '../emit/extension-points.ts';
+import { fail, refuse } from '@rowgate/syntax';
+import type { CallSite, SqlFunction } from '../sql/extension-points.ts';
 import { canConvert, convert } from '../types/conversions.ts';
 import { CLOB, isBinary, isDatetime, isText, type OracleType, postgresType, STRING } from '../types/oracle-type.ts';
 import { integerValue, NULL_VALUE, numberValue, type Typed } from '../types/typed.ts';
@@ -51,11 +51,6 @@ export function refused(wayRound: string): SqlFunction {
 
 export function argument(args: readonly Typed[], index: number): Typed {
   return args[index] ?? NULL_VALUE;
-}
-
-/** The same table under a package's name. */
-export function inPackage<Entry>(name: string, members: Readonly<Record<string, Entry>>): Record<string, Entry> {
-  return Object.fromEntries(Object.entries(members).map(([member, entry]) => [`${name}.${member}`, entry]));
 }
 
 export function textResult(first: Typed): OracleType {

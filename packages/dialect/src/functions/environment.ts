@@ -1,5 +1,5 @@
-import { refuse } from '../dialect-error.ts';
-import type { SqlFunction } from '../emit/extension-points.ts';
+import { refuse } from '@rowgate/syntax';
+import type { SqlFunction } from '../sql/extension-points.ts';
 import { textValue } from '../types/typed.ts';
 import { argument, define, type FunctionTable, overloaded, refused } from './define.ts';
 

@@ -1,4 +1,4 @@
-import type { SqlFunction } from '../emit/extension-points.ts';
+import type { SqlFunction } from '../sql/extension-points.ts';
 import { asText } from '../types/conversions.ts';
 import { STRING } from '../types/oracle-type.ts';
 import { argument, define, type FunctionTable, type Overload } from './define.ts';

@@ -16,7 +16,7 @@ import {
   TIMESTAMPTZ,
   XML,
 } from '../types/oracle-type.ts';
-import { JSON_ARRAY, JSON_ELEMENT, JSON_OBJECT, JSON_VALUES, NUMBER_LIST, TEXT_LIST } from './supplied-types.ts';
+import { JSON_ARRAY, JSON_ELEMENT, JSON_OBJECT, JSON_VALUES, NUMBER_LIST, TEXT_LIST } from '../types/supplied-types.ts';
 
 /** `integer` is a NUMBER whose fraction is dropped, and which the SQL gets or gives as a PostgreSQL integer. */
 export const TYPES = {

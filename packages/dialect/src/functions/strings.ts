@@ -1,6 +1,6 @@
-import { refuse } from '../dialect-error.ts';
-import { concatenate } from '../emit/arithmetic.ts';
-import type { SqlFunction } from '../emit/extension-points.ts';
+import { refuse } from '@rowgate/syntax';
+import { concatenate } from '../sql/arithmetic.ts';
+import type { SqlFunction } from '../sql/extension-points.ts';
 import { argument, define, type FunctionTable, overloaded, refused } from './define.ts';
 
 /** A RAW is read as its hexadecimal text. */
@@ -45,6 +45,7 @@ const nlssort: SqlFunction = {
 };
 
 export const stringFunctions: FunctionTable = {
+  NLS_CHARSET_ID: define('string', 'integer', `(rowgate.charset_ids() ->> upper($1))::integer`),
   ASCII: define('string', 'number', 'rowgate.ascii($1)'),
   ASCIISTR: define('string', 'string', 'rowgate.asciistr($1)'),
   CHR: chr,

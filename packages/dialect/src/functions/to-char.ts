@@ -1,9 +1,9 @@
-import { refuse } from '../dialect-error.ts';
-import type { SqlFunction } from '../emit/extension-points.ts';
+import { refuse } from '@rowgate/syntax';
+import type { SqlFunction } from '../sql/extension-points.ts';
+import { numberSymbols } from '../sql/nls.ts';
 import { asNumber, asText } from '../types/conversions.ts';
 import { isDatetime, isInterval, type OracleType, STRING } from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
-import { numberSymbols } from './nls.ts';
 
 /** Fraction digits that FF shows. */
 function precision(type: OracleType): number {

@@ -1,10 +1,10 @@
-import { fromSchemaText } from '../embedded/schema-text.ts';
-import type { MemberResolver } from '../emit/extension-points.ts';
+import { ITEM_METHODS, parseJsonPath, type Step } from '@rowgate/syntax/json-path';
+import { fromSchemaText } from '../documents/schema-text.ts';
+import type { MemberResolver } from '../sql/extension-points.ts';
 import { DATE, JSON_TYPE, NUMBER, type OracleType, STRING, TIMESTAMP } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 import { documentText } from './json-text.ts';
 import { emitPath, readAs } from './path-emitter.ts';
-import { ITEM_METHODS, parseJsonPath, type Step } from './path-syntax.ts';
 
 interface Trail {
   readonly items: string;

@@ -1,68 +1,29 @@
-import { fail, type Place } from '../dialect-error.ts';
-import { enclose } from '../embedded/concatenation.ts';
-import type { Context } from '../emit/context.ts';
-import { emitExpression } from '../emit/expressions.ts';
-import type { SpecialForm } from '../emit/extension-points.ts';
-import { emitOrderBy } from '../emit/ordering.ts';
-import { parseOrderBy } from '../grammar/ordering.ts';
-import type { TokenCursor } from '../lexer/token-cursor.ts';
-import type { Expression, OrderItem } from '../syntax/expressions.ts';
+import {
+  fail,
+  type JsonAggregate,
+  type JsonConstructor,
+  type JsonEntry,
+  type Place,
+  type Wildcard,
+} from '@rowgate/syntax';
+import { enclose } from '../documents/concatenation.ts';
+import type { Context } from '../sql/context.ts';
+import { emitExpression } from '../sql/expressions.ts';
+import type { SpecialForm } from '../sql/extension-points.ts';
+import { emitOrderBy } from '../sql/ordering.ts';
 import { asText } from '../types/conversions.ts';
 import type { Typed } from '../types/typed.ts';
-import { type Clauses, jsonResult, parseClauses, parseInput } from './clauses.ts';
+import { jsonResult } from './clauses.ts';
 import { bracket, documentText, jsonText, keyText, member } from './json-text.ts';
 
-interface Entry {
-  readonly key?: Expression;
-  readonly value: Expression;
-  readonly formatted: boolean;
-}
-
-/** `*` or `table.*` */
-interface Wildcard {
-  readonly table: string | undefined;
-}
-
-interface Constructor {
-  readonly entries: readonly (Entry | Wildcard)[];
-  readonly clauses: Clauses;
-}
-
-interface Aggregate {
-  readonly entry: Entry;
-  readonly orderBy: readonly OrderItem[];
-  readonly clauses: Clauses;
-}
-
-/** `[KEY] k VALUE v`, `k : v`, `k IS v`, or a column alone. KEY is also a common name for a column. */
-function parsePair(cursor: TokenCursor): Entry {
-  const isColumn = [',', ')', '}', ':', '.', '||', 'VALUE', 'IS'].includes(cursor.keyword(1));
-  if (!isColumn) cursor.accept('KEY');
-  const first = parseInput(cursor);
-  return cursor.acceptAny('VALUE', ':', 'IS') ? { key: first.value, ...parseInput(cursor) } : first;
-}
-
-function parseMember(cursor: TokenCursor): Entry | Wildcard {
-  if (cursor.accept('*')) return { table: undefined };
-  if (cursor.keyword(1) !== '.' || cursor.keyword(2) !== '*') return parsePair(cursor);
-  const table = cursor.name();
-  cursor.expect('.', '*');
-  return { table };
-}
-
-function parseConstructor(cursor: TokenCursor, parseEntry: (cursor: TokenCursor) => Entry | Wildcard): Constructor {
-  const isEmpty = cursor.atAny(')', '}', ']', 'RETURNING') || cursor.keyword(1) === 'ON';
-  return { entries: isEmpty ? [] : cursor.list(parseEntry), clauses: parseClauses(cursor) };
-}
-
-function valueText({ value, formatted }: Entry, context: Context): string {
+function valueText({ value, formatted }: JsonEntry, context: Context): string {
   const typed = emitExpression(value, context);
   if (!formatted || typed.isJson || typed.type.kind === 'json') return jsonText(typed, context, value.at);
   return `rowgate.json_parse(${documentText(typed, value.at)}, true)::text`;
 }
 
 /** A column alone is its own key, in the case that it is written in. */
-function emitKey({ key, value }: Entry, context: Context): string {
+function emitKey({ key, value }: JsonEntry, context: Context): string {
   if (key) {
     const typed = emitExpression(key, context);
     return typed.constant === undefined ? `rowgate.json_key(${asText(typed, key.at)})` : keyText(typed.constant);
@@ -80,7 +41,7 @@ function wildcardMembers({ table }: Wildcard, keepsNull: boolean, context: Conte
 }
 
 /** A lone object in JSON_OBJECT, or a lone collection in JSON_ARRAY, is the whole result. */
-function wholeValue(entries: Constructor['entries'], kind: string, context: Context): string | undefined {
+function wholeValue(entries: JsonConstructor['entries'], kind: string, context: Context): string | undefined {
   const [only] = entries;
   if (entries.length !== 1 || !only || 'table' in only || only.key) return undefined;
   // Emitting a nested constructor here and again as a member would double the work at each level.
@@ -89,19 +50,12 @@ function wholeValue(entries: Constructor['entries'], kind: string, context: Cont
   return value.type.kind === kind ? jsonText(value, context, only.value.at) : undefined;
 }
 
-/** `delimiters` are what the arguments are written between: parentheses, or the brackets themselves after JSON. */
-function ofValues(brackets: '{}' | '[]', delimiters = '()'): SpecialForm<Constructor> {
+function ofValues(brackets: '{}' | '[]'): SpecialForm<JsonConstructor> {
   const isObject = brackets === '{}';
   return {
-    parse(cursor): Constructor {
-      cursor.expect(delimiters.charAt(0));
-      const parsed = parseConstructor(cursor, isObject ? parseMember : parseInput);
-      cursor.expect(delimiters.charAt(1));
-      return parsed;
-    },
     emit({ entries, clauses }, context, at): Typed {
       const keepsNull = clauses.keepsNull ?? isObject;
-      const emitMembers = (entry: Entry | Wildcard): string[] =>
+      const emitMembers = (entry: JsonEntry | Wildcard): string[] =>
         'table' in entry
           ? wildcardMembers(entry, keepsNull, context, at)
           : [member(isObject ? emitKey(entry, context) : undefined, valueText(entry, context), keepsNull)];
@@ -112,16 +66,9 @@ function ofValues(brackets: '{}' | '[]', delimiters = '()'): SpecialForm<Constru
 }
 
 /** No rows give NULL, and rows that are all left out give the brackets alone. */
-function ofRows(brackets: '{}' | '[]'): SpecialForm<Aggregate> {
+function ofRows(brackets: '{}' | '[]'): SpecialForm<JsonAggregate> {
   const isObject = brackets === '{}';
   return {
-    aggregate: true,
-    parse: (cursor) =>
-      cursor.parenthesized(() => ({
-        entry: isObject ? parsePair(cursor) : parseInput(cursor),
-        orderBy: parseOrderBy(cursor),
-        clauses: parseClauses(cursor),
-      })),
     emit({ entry, orderBy, clauses }, context, at): Typed {
       const key = isObject ? emitKey(entry, context) : undefined;
       const each = member(key, valueText(entry, context), clauses.keepsNull ?? isObject);
@@ -136,8 +83,8 @@ function ofRows(brackets: '{}' | '[]'): SpecialForm<Aggregate> {
 export const generationForms: Readonly<Record<string, SpecialForm>> = {
   JSON_OBJECT: ofValues('{}'),
   JSON_ARRAY: ofValues('[]'),
-  'JSON{': ofValues('{}', '{}'),
-  'JSON[': ofValues('[]', '[]'),
+  'JSON{': ofValues('{}'),
+  'JSON[': ofValues('[]'),
   JSON_OBJECTAGG: ofRows('{}'),
   JSON_ARRAYAGG: ofRows('[]'),
 };

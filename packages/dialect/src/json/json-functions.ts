@@ -1,5 +1,5 @@
-import type { CallSite } from '../emit/extension-points.ts';
 import { argument, type FunctionTable } from '../functions/define.ts';
+import type { CallSite } from '../sql/extension-points.ts';
 import { JSON_TYPE, STRING } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 import { documentText, jsonText } from './json-text.ts';

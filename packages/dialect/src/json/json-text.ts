@@ -1,8 +1,8 @@
-import type { Place } from '../dialect-error.ts';
-import { concatenate, enclose } from '../embedded/concatenation.ts';
-import { fieldsOf, isPresent, membersOf } from '../embedded/structured-values.ts';
-import type { Context } from '../emit/context.ts';
+import type { Place } from '@rowgate/syntax';
+import { concatenate, enclose } from '../documents/concatenation.ts';
+import { fieldsOf, isPresent, membersOf } from '../documents/structured-values.ts';
 import { quoteText } from '../names.ts';
+import type { Context } from '../sql/context.ts';
 import { asText } from '../types/conversions.ts';
 import { isBinary, type TypeKind } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';

@@ -1,8 +1,9 @@
-import { fail, type Place, refuse } from '../dialect-error.ts';
-import { compare } from '../emit/comparisons.ts';
-import type { Context } from '../emit/context.ts';
+import type { ComparisonOperator } from '@rowgate/syntax';
+import { fail, type Place, refuse } from '@rowgate/syntax';
+import type { Condition, Index, Operand, Step } from '@rowgate/syntax/json-path';
 import { quoteText } from '../names.ts';
-import type { ComparisonOperator } from '../syntax/expressions.ts';
+import { compare } from '../sql/comparisons.ts';
+import type { Context } from '../sql/context.ts';
 import { convert } from '../types/conversions.ts';
 import {
   BOOLEAN,
@@ -15,7 +16,6 @@ import {
   TIMESTAMP,
 } from '../types/oracle-type.ts';
 import { numberValue, type Typed } from '../types/typed.ts';
-import type { Condition, Index, Operand, Step } from './path-syntax.ts';
 
 export interface PathContext {
   readonly context: Context;

@@ -1,13 +1,14 @@
-import { fail, type Place, refuse } from '../dialect-error.ts';
-import { fromSchemaText } from '../embedded/schema-text.ts';
-import type { Context } from '../emit/context.ts';
-import { emitExpression } from '../emit/expressions.ts';
+import type { Clauses, Fallback } from '@rowgate/syntax';
+import { fail, type Place, refuse } from '@rowgate/syntax';
+import { fromSchemaText } from '../documents/schema-text.ts';
 import { quoteText } from '../names.ts';
+import type { Context } from '../sql/context.ts';
+import { emitExpression } from '../sql/expressions.ts';
+import { resolveType } from '../sql/resolve-type.ts';
 import { convert } from '../types/conversions.ts';
 import { BOOLEAN, isInterval, type OracleType, STRING, typeName } from '../types/oracle-type.ts';
-import { resolveType } from '../types/resolve-type.ts';
 import type { Typed } from '../types/typed.ts';
-import { type Clauses, type Fallback, jsonResult } from './clauses.ts';
+import { jsonResult } from './clauses.ts';
 import { readAs } from './path-emitter.ts';
 
 /** Turns what a path found, a `json[]`, into a SQL value. */

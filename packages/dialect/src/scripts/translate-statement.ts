@@ -1,22 +1,28 @@
+import {
+  atChange,
+  atParenthesizedQuery,
+  fail,
+  type Place,
+  parseChange,
+  parseDefinition,
+  parseObjectName,
+  readQuery,
+  refuse,
+  TokenCursor,
+  withinStack,
+} from '@rowgate/syntax';
+import { atBlock, isUnitStatement } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../catalog/catalog.ts';
-import { fail, type Place, refuse } from '../dialect-error.ts';
-import { emitChange } from '../emit/changes/change.ts';
-import type { Context } from '../emit/context.ts';
-import { emitDefinition } from '../emit/definitions/definition.ts';
-import { type Step, skipped } from '../emit/definitions/step.ts';
-import { restoreViews } from '../emit/definitions/views.ts';
-import { findTable } from '../emit/queries/relations.ts';
-import { atChange, parseChange } from '../grammar/changes.ts';
-import { parseDefinition } from '../grammar/definitions/definitions.ts';
-import { parseObjectName } from '../grammar/object-names.ts';
-import { atParenthesizedQuery } from '../grammar/queries.ts';
-import { TokenCursor } from '../lexer/token-cursor.ts';
 import { qualifiedName, quoteName } from '../names.ts';
-import { atBlock } from '../plsql/grammar/blocks.ts';
-import { isUnitStatement } from '../plsql/grammar/units.ts';
 import { type TranslatedBlock, translateBlock } from '../plsql/units/translate-block.ts';
 import { translateUnit } from '../plsql/units/translate-unit.ts';
-import { readQuery, sqlContext, type TranslatedQuery, translateReadQuery, withinStack } from '../translate-query.ts';
+import { emitChange } from '../sql/changes/change.ts';
+import type { Context } from '../sql/context.ts';
+import { emitDefinition } from '../sql/definitions/definition.ts';
+import { type Step, skipped } from '../sql/definitions/step.ts';
+import { restoreViews } from '../sql/definitions/views.ts';
+import { findTable } from '../sql/queries/relations.ts';
+import { sqlContext, type TranslatedQuery, translateReadQuery } from '../translate-query.ts';
 
 export type TranslatedStatement =
   | { readonly kind: 'commit' | 'rollback' }

@@ -1,4 +1,4 @@
-import { fail, type Place } from '../dialect-error.ts';
+import { fail, type Place } from '@rowgate/syntax';
 import {
   DATE,
   isBinary,

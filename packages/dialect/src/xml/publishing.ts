@@ -1,88 +1,15 @@
-import { fail, type Place } from '../dialect-error.ts';
-import { concatenate, type Piece } from '../embedded/concatenation.ts';
-import type { Context } from '../emit/context.ts';
-import { emitExpression } from '../emit/expressions.ts';
-import type { SpecialForm } from '../emit/extension-points.ts';
-import { emitOrderBy } from '../emit/ordering.ts';
-import { parseOperand } from '../grammar/expressions.ts';
-import { parseOrderBy } from '../grammar/ordering.ts';
-import type { TokenCursor } from '../lexer/token-cursor.ts';
-import type { Expression, OrderItem } from '../syntax/expressions.ts';
+import type { Expression, NamedXml, Place, XmlAggregate, XmlElement, XmlInstruction, XmlName } from '@rowgate/syntax';
+import { concatenate, type Piece } from '../documents/concatenation.ts';
+import type { Context } from '../sql/context.ts';
+import { emitExpression } from '../sql/expressions.ts';
+import type { SpecialForm } from '../sql/extension-points.ts';
+import { emitOrderBy } from '../sql/ordering.ts';
 import { asText, convert } from '../types/conversions.ts';
 import { XML } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
-import {
-  contentMarkup,
-  elementMarkup,
-  escapeAttribute,
-  isXmlName,
-  scalarText,
-  typeTag,
-  xmlName,
-} from './value-markup.ts';
+import { contentMarkup, elementMarkup, escapeAttribute, scalarText, typeTag } from './value-markup.ts';
 
-/** A name as it is written, or the expression after EVALNAME. */
-type Name = string | Expression;
-
-interface Named {
-  readonly value: Expression;
-  readonly name: Name;
-}
-
-interface Element {
-  readonly name: Name;
-  readonly escapes: boolean;
-  readonly attributes: readonly Named[];
-  readonly escapesAttributes: boolean;
-  readonly content: readonly Expression[];
-}
-
-function parseName(cursor: TokenCursor, isValid = isXmlName): Name {
-  if (cursor.accept('EVALNAME')) return parseOperand(cursor);
-  const at = cursor.place;
-  const name = cursor.anyName();
-  return isValid(name) ? name : fail(`"${name}" is not a valid XML name.`, at);
-}
-
-/** `[NAME] identifier`, where NAME may itself be the identifier. */
-function parseTagName(cursor: TokenCursor): Name {
-  if (![',', ')'].includes(cursor.keyword(1))) cursor.accept('NAME');
-  return parseName(cursor);
-}
-
-/** `value [[AS] name]`. A column is named after itself. */
-function parseNamed(cursor: TokenCursor, isValid = isXmlName): Named {
-  const value = parseOperand(cursor);
-  if (cursor.accept('AS') || cursor.atName()) return { value, name: parseName(cursor, isValid) };
-  const column = value.kind === 'name' ? value.parts.at(-1) : value.kind === 'member' ? value.name : undefined;
-  return { value, name: xmlName(column ?? fail('This value needs a name (ORA-19208). Add AS "name".', value.at)) };
-}
-
-function parseEscaping(cursor: TokenCursor): boolean {
-  return cursor.acceptAny('ENTITYESCAPING', 'NOENTITYESCAPING') !== 'NOENTITYESCAPING';
-}
-
-function parseAttributes(cursor: TokenCursor): Pick<Element, 'attributes' | 'escapesAttributes'> {
-  const escapesAttributes = parseEscaping(cursor);
-  cursor.acceptAny('SCHEMACHECK', 'NOSCHEMACHECK');
-  return { escapesAttributes, attributes: cursor.list(() => parseNamed(cursor)) };
-}
-
-function parseElement(cursor: TokenCursor): Element {
-  const escapes = parseEscaping(cursor);
-  const name = parseTagName(cursor);
-  const none = { attributes: [], escapesAttributes: true };
-  const attributes = cursor.accept(',', 'XMLATTRIBUTES') ? cursor.parenthesized(parseAttributes) : none;
-  const content: Expression[] = [];
-  while (cursor.accept(',')) {
-    content.push(parseOperand(cursor));
-    // Oracle takes an alias here, and ignores it.
-    if (cursor.accept('AS') || cursor.atName()) cursor.anyName();
-  }
-  return { name, escapes, ...attributes, content };
-}
-
-function emitName(name: Name, context: Context): Piece {
+function emitName(name: XmlName, context: Context): Piece {
   return typeof name === 'string'
     ? name
     : { sql: `rowgate.xml_name(${asText(emitExpression(name, context), name.at)})` };
@@ -105,8 +32,7 @@ function emitContent(expression: Expression, escapes: boolean, context: Context)
   return { sql: escapes ? contentMarkup(value, context, at) : scalarText(value, at) };
 }
 
-const XMLELEMENT: SpecialForm<Element> = {
-  parse: (cursor) => cursor.parenthesized(parseElement),
+const XMLELEMENT: SpecialForm<XmlElement> = {
   emit(element, context): Typed {
     const name = emitName(element.name, context);
     const attributes = element.attributes.map(({ name: key, value }) => {
@@ -120,12 +46,8 @@ const XMLELEMENT: SpecialForm<Element> = {
 };
 
 /** An element for each value that is not NULL. */
-function forest(
-  tags: (name: Piece) => readonly [start: Piece[], end: Piece[]],
-  isValid = isXmlName,
-): SpecialForm<Named[]> {
+function forest(tags: (name: Piece) => readonly [start: Piece[], end: Piece[]]): SpecialForm<NamedXml[]> {
   return {
-    parse: (cursor) => cursor.parenthesizedList(() => parseNamed(cursor, isValid)),
     emit: (items, context) =>
       xmlValue(
         items.map(({ name, value }) => {
@@ -137,9 +59,7 @@ function forest(
 }
 
 /** PostgreSQL's own XMLAGG copies all that it has for each row. */
-const XMLAGG: SpecialForm<{ value: Expression; orderBy: OrderItem[] }> = {
-  aggregate: true,
-  parse: (cursor) => cursor.parenthesized(() => ({ value: parseOperand(cursor), orderBy: parseOrderBy(cursor) })),
+const XMLAGG: SpecialForm<XmlAggregate> = {
   emit({ value, orderBy }, context, at): Typed {
     const markup = contentMarkup(convert(emitExpression(value, context), XML, at), context, at);
     const order = orderBy.length > 0 ? ` order by ${emitOrderBy(orderBy, context)}` : '';
@@ -147,12 +67,7 @@ const XMLAGG: SpecialForm<{ value: Expression; orderBy: OrderItem[] }> = {
   },
 };
 
-const XMLPI: SpecialForm<{ name: Name; value: Expression | undefined }> = {
-  parse: (cursor) =>
-    cursor.parenthesized(() => ({
-      name: parseTagName(cursor),
-      value: cursor.accept(',') ? parseOperand(cursor) : undefined,
-    })),
+const XMLPI: SpecialForm<XmlInstruction> = {
   emit({ name, value }, context, at: Place): Typed {
     const text = value ? asText(emitExpression(value, context), at) : 'null';
     return { sql: `rowgate.xml_instruction(${concatenate([emitName(name, context)])}, ${text})`, type: XML };
@@ -168,8 +83,8 @@ export const publishingForms: Readonly<Record<string, SpecialForm>> = {
     ['<', name, '>'],
     ['</', name, '>'],
   ]),
-  XMLCOLATTVAL: forest(
-    (name) => [['<column name = "', typeof name === 'string' ? escapeAttribute(name) : name, '">'], ['</column>']],
-    () => true,
-  ),
+  XMLCOLATTVAL: forest((name) => [
+    ['<column name = "', typeof name === 'string' ? escapeAttribute(name) : name, '">'],
+    ['</column>'],
+  ]),
 };

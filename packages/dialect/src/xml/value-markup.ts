@@ -1,7 +1,8 @@
-import type { Place } from '../dialect-error.ts';
-import { concatenate, enclose, type Piece } from '../embedded/concatenation.ts';
-import { fieldsOf, isPresent, membersOf, type NamedValue } from '../embedded/structured-values.ts';
-import type { Context } from '../emit/context.ts';
+import type { Place } from '@rowgate/syntax';
+import { xmlName } from '@rowgate/syntax';
+import { concatenate, enclose, type Piece } from '../documents/concatenation.ts';
+import { fieldsOf, isPresent, membersOf, type NamedValue } from '../documents/structured-values.ts';
+import type { Context } from '../sql/context.ts';
 import { asText } from '../types/conversions.ts';
 import { type OracleType, type TypeKind, typeName } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
@@ -21,17 +22,6 @@ export function escapeText(text: string): string {
 
 export function escapeAttribute(text: string): string {
   return escapeText(text).replace(/[\t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
-}
-
-export function isXmlName(name: string): boolean {
-  return /^[\p{L}_:][\p{L}\p{M}\p{N}_:.-]*$/u.test(name);
-}
-
-/** A SQL name as an XML name, with other characters by number: `A_x0020_B`. */
-export function xmlName(sqlName: string): string {
-  const byNumber = (character: string): string =>
-    `_x${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}_`;
-  return sqlName.replace(/^[^\p{L}_]|[^\p{L}\p{M}\p{N}_.-]/gu, byNumber);
 }
 
 /** SQL for a scalar's text in XML, not yet escaped. */

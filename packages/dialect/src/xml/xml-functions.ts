@@ -1,8 +1,8 @@
-import { fail } from '../dialect-error.ts';
-import { concatenate } from '../embedded/concatenation.ts';
-import { emitExpression } from '../emit/expressions.ts';
-import type { MemberResolver, SqlFunction } from '../emit/extension-points.ts';
+import { fail } from '@rowgate/syntax';
+import { concatenate } from '../documents/concatenation.ts';
 import { argument, constant, define, type FunctionTable, overloaded, refused } from '../functions/define.ts';
+import { emitExpression } from '../sql/expressions.ts';
+import type { MemberResolver, SqlFunction } from '../sql/extension-points.ts';
 import { convert } from '../types/conversions.ts';
 import { type OracleType, XML } from '../types/oracle-type.ts';
 import { contentMarkup } from './value-markup.ts';

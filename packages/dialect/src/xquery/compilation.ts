@@ -1,9 +1,7 @@
-import { fail, type Place, refuse } from '../dialect-error.ts';
-import { type EmbeddedText, placeIn } from '../embedded/scanner.ts';
-import type { Context } from '../emit/context.ts';
-import { MAX_NESTING } from '../lexer/token-cursor.ts';
+import { type EmbeddedText, fail, MAX_NESTING, type Place, placeIn, refuse } from '@rowgate/syntax';
+import type { Located } from '@rowgate/syntax/xquery';
+import type { Context } from '../sql/context.ts';
 import type { Item, Sequence } from './sequence.ts';
-import type { Located } from './syntax.ts';
 
 /** A variable is written out wherever it is used, so a short query can stand for a huge one. These stop that. */
 const MAX_STEPS = 50_000;

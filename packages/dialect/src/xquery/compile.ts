@@ -1,3 +1,4 @@
+import type { Conditional, Variable, XQuery } from '@rowgate/syntax/xquery';
 import { numberLiteral, stringLiteral } from './atomics.ts';
 import type { Environment } from './compilation.ts';
 import { compileAttribute, compileElement, compileText } from './constructors.ts';
@@ -7,7 +8,6 @@ import { applyOperator } from './operators.ts';
 import { applyPredicates, compilePath } from './paths.ts';
 import { itemsOf, loop, type Sequence } from './sequence.ts';
 import { truthOf } from './streams.ts';
-import type { Conditional, Variable, XQuery } from './syntax.ts';
 
 type Compilers = {
   readonly [Kind in XQuery['kind']]: (node: XQuery & { kind: Kind }, environment: Environment) => Sequence;

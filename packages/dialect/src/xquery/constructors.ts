@@ -1,10 +1,10 @@
-import { concatenate, type Piece } from '../embedded/concatenation.ts';
+import type { AttributeConstructor, ElementConstructor, TextConstructor, XQuery } from '@rowgate/syntax/xquery';
+import { concatenate, type Piece } from '../documents/concatenation.ts';
 import { type Environment, namespaceOf, splitName } from './compilation.ts';
 import { compile } from './compile.ts';
 import { joinStrings } from './functions/sequences.ts';
 import { isSingular, loop, type NodeName, type Sequence } from './sequence.ts';
 import { singleValue } from './streams.ts';
-import type { AttributeConstructor, ElementConstructor, TextConstructor, XQuery } from './syntax.ts';
 
 export function compileElement(element: ElementConstructor, outer: Environment): Sequence {
   const environment = { ...outer, namespaces: new Map([...outer.namespaces, ...element.namespaces]) };

@@ -1,10 +1,10 @@
-import { binaryOrder } from '../emit/comparisons.ts';
+import type { Flwor, OrderKey } from '@rowgate/syntax/xquery';
+import { binaryOrder } from '../sql/comparisons.ts';
 import { atomic, isTextual } from './atomics.ts';
 import { type Environment, withVariable } from './compilation.ts';
 import { compile } from './compile.ts';
 import { joinRows, loop, type Rows, type Sequence } from './sequence.ts';
 import { singleValue, toNumbered, toStream, truthOf } from './streams.ts';
-import type { Flwor, OrderKey } from './syntax.ts';
 
 /** All the clauses become one query: each `for` joins, `where` filters, and `order by` sorts. */
 export function compileFlwor({ clauses, order, result }: Flwor, outer: Environment): Sequence {

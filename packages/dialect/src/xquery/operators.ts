@@ -1,5 +1,5 @@
-import { compare } from '../emit/comparisons.ts';
-import type { ComparisonOperator } from '../syntax/expressions.ts';
+import type { ComparisonOperator } from '@rowgate/syntax';
+import { compare } from '../sql/comparisons.ts';
 import type { Typed } from '../types/typed.ts';
 import { atomic, atomOf, castAtom, isTextual, SQL_TYPES, truthValue } from './atomics.ts';
 import type { Compilation } from './compilation.ts';

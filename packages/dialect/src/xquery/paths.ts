@@ -1,10 +1,10 @@
+import type { AxisStep, Path, XQuery } from '@rowgate/syntax/xquery';
 import type { Environment, Focus } from './compilation.ts';
 import { compile } from './compile.ts';
 import { type FieldNode, type Item, itemsOf, loop, mapItems, type RowNode, type Sequence } from './sequence.ts';
 import { toStored } from './serialize.ts';
 import { type Progress, takeStoredSteps } from './stored-steps.ts';
 import { forEachPresent, singleValue, toNumbered, truthOf } from './streams.ts';
-import type { AxisStep, Path, XQuery } from './syntax.ts';
 import { childrenOf, columnsOf } from './table-nodes.ts';
 import { expandedName, goesDown, isPlainTest } from './xpath1.ts';
 

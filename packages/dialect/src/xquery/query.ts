@@ -1,24 +1,17 @@
-import { fail } from '../dialect-error.ts';
-import { emitPassed, type Passed, parsePassing } from '../embedded/passing.ts';
-import { type EmbeddedText, readEmbedded } from '../embedded/scanner.ts';
-import type { Context } from '../emit/context.ts';
-import type { SpecialForm } from '../emit/extension-points.ts';
-import type { TokenCursor } from '../lexer/token-cursor.ts';
+import { fail, type XQueryCall } from '@rowgate/syntax';
+import type { Module } from '@rowgate/syntax/xquery';
+import { parseXQuery } from '@rowgate/syntax/xquery';
+import { emitPassed } from '../documents/passing.ts';
+import type { Context } from '../sql/context.ts';
+import type { SpecialForm } from '../sql/extension-points.ts';
 import { BOOLEAN, XML } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 import { fromSql } from './atomics.ts';
 import { Compilation, type Environment, withVariable } from './compilation.ts';
 import { compile } from './compile.ts';
-import { parseXQuery } from './grammar/module.ts';
 import { type Item, loop, type Sequence } from './sequence.ts';
 import { documentNode, markupOf } from './serialize.ts';
 import { exists } from './streams.ts';
-import type { Module } from './syntax.ts';
-
-export interface QueryCall {
-  readonly source: EmbeddedText;
-  readonly passing: readonly Passed[];
-}
 
 /** A compiled query, and the surroundings in which more can be compiled beside it. */
 export interface CompiledQuery {
@@ -33,16 +26,9 @@ const BUILT_IN_NAMESPACES: Module['namespaces'] = [
   ['xsi', 'http://www.w3.org/2001/XMLSchema-instance'],
 ];
 
-/** Checks the syntax before any schema is known. The tree is not kept: walks of the SQL tree would enter it. */
-export function readQuery(cursor: TokenCursor): EmbeddedText {
-  const source = readEmbedded(cursor);
-  parseXQuery(source);
-  return source;
-}
-
 /** Compiles a query with the values that are passed to it. A NULL is the empty sequence, and as the context no result. */
 export function compileQuery(
-  { source, passing }: QueryCall,
+  { source, passing }: XQueryCall,
   context: Context,
   outer: Module['namespaces'] = [],
 ): CompiledQuery {
@@ -73,15 +59,7 @@ export function compileQuery(
   return { result: loop({ from, where }, compile(body, environment)), environment };
 }
 
-function parseCall(cursor: TokenCursor): QueryCall {
-  const call = { source: readQuery(cursor), passing: parsePassing(cursor) };
-  cursor.accept('RETURNING', 'CONTENT');
-  cursor.accept('NULL', 'ON', 'EMPTY');
-  return call;
-}
-
-export const XMLQUERY: SpecialForm<QueryCall> = {
-  parse: (cursor) => cursor.parenthesized(parseCall),
+export const XMLQUERY: SpecialForm<XQueryCall> = {
   emit(call, context): Typed {
     const { result, environment } = compileQuery(call, context);
     const markup = `nullif(${markupOf(result, environment.run)}, '')`;
@@ -89,7 +67,6 @@ export const XMLQUERY: SpecialForm<QueryCall> = {
   },
 };
 
-export const XMLEXISTS: SpecialForm<QueryCall> = {
-  parse: (cursor) => cursor.parenthesized(parseCall),
+export const XMLEXISTS: SpecialForm<XQueryCall> = {
   emit: (call, context) => ({ sql: `(${exists(compileQuery(call, context).result)} is true)`, type: BOOLEAN }),
 };

@@ -1,4 +1,4 @@
-import { concatenate, type Piece } from '../embedded/concatenation.ts';
+import { concatenate, type Piece } from '../documents/concatenation.ts';
 import { quoteText } from '../names.ts';
 import { contentMarkup, elementMarkup, escapeAttribute, escapeText, scalarText } from '../xml/value-markup.ts';
 import { castItem, isScalar } from './atomics.ts';

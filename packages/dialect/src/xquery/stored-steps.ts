@@ -1,8 +1,8 @@
+import type { AxisStep, XQuery } from '@rowgate/syntax/xquery';
 import { quoteText } from '../names.ts';
 import type { Environment } from './compilation.ts';
 import { loop, type Sequence, type StoredNode } from './sequence.ts';
 import { storedIn } from './streams.ts';
-import type { AxisStep, XQuery } from './syntax.ts';
 import { goesDown, isPlainTest, predicateText, stepText } from './xpath1.ts';
 
 export interface Progress {

@@ -1,4 +1,4 @@
-import { isPresent } from '../embedded/structured-values.ts';
+import { isPresent } from '../documents/structured-values.ts';
 import { atomic, atomize, castAll, castAtom, isTextual } from './atomics.ts';
 import type { Compilation } from './compilation.ts';
 import {

@@ -1,7 +1,8 @@
-import { fieldsOf, membersOf, type NamedValue } from '../embedded/structured-values.ts';
-import { columnValue } from '../emit/columns.ts';
+import { xmlName } from '@rowgate/syntax';
+import { fieldsOf, membersOf, type NamedValue } from '../documents/structured-values.ts';
 import { qualifiedName, quoteName } from '../names.ts';
-import { typeTag, xmlName } from '../xml/value-markup.ts';
+import { columnValue } from '../sql/columns.ts';
+import { typeTag } from '../xml/value-markup.ts';
 import type { Compilation } from './compilation.ts';
 import { type FieldNode, loop, type RowNode, type Sequence } from './sequence.ts';
 

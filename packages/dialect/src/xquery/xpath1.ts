@@ -1,5 +1,5 @@
+import type { AxisStep, Operation, Path, XQuery } from '@rowgate/syntax/xquery';
 import { type Environment, namespaceOf, splitName } from './compilation.ts';
-import type { AxisStep, Operation, Path, XQuery } from './syntax.ts';
 
 /** An expression in XPath 1.0, which PostgreSQL runs inside the document and so without copying nodes out. */
 interface XPath1 {

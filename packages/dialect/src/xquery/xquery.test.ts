@@ -1,11 +1,9 @@
+import { DialectError, parseExpression, TokenCursor } from '@rowgate/syntax';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Catalog } from '../catalog/catalog.ts';
-import { DialectError } from '../dialect-error.ts';
-import { createContext } from '../emit/context.ts';
-import { emitExpression } from '../emit/expressions.ts';
-import { parseExpression } from '../grammar/expressions.ts';
-import { TokenCursor } from '../lexer/token-cursor.ts';
+import { Catalog } from '../language.ts';
+import { createContext } from '../sql/context.ts';
+import { emitExpression } from '../sql/expressions.ts';
 
 const column = (name, kind) => ({ name, type: { kind }, nullable: true });
 const columns = [column('ID', 'number'), column('TITLE', 'string'), column('IMAGE', 'blob')];

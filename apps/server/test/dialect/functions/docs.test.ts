@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { functionTable } from '../../../../../packages/dialect/src/functions/function-table.ts';
-import { procedureTable } from '../../../../../packages/dialect/src/functions/procedures.ts';
+import { functionTable, procedureTable } from '../../../../../packages/dialect/src/language.ts';
 import { type Case, cases, fails, useDialect } from '../harness.ts';
 import { refused } from './failures.ts';
 

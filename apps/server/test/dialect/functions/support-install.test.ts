@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
   buildInstallScript,
   installSupportScript,
-} from '../../../../../packages/dialect/src/support/install-script.ts';
+} from '../../../../../packages/dialect/src/install/install-script.ts';
 import { freshDatabaseUrl, queryDirectly } from '../../support/database.ts';
 
 const answer = (value: string) =>

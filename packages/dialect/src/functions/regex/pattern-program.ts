@@ -1,4 +1,4 @@
-import { type Place, refuse } from '../../dialect-error.ts';
+import { type Place, refuse } from '@rowgate/syntax';
 import { quoteText } from '../../names.ts';
 import type { Choice, Piece } from './pattern-tree.ts';
 

@@ -1,4 +1,4 @@
-import { fail, type Place } from '../../dialect-error.ts';
+import { fail, type Place } from '@rowgate/syntax';
 
 /** Alternatives, each a row of pieces. */
 export type Choice = readonly (readonly Piece[])[];

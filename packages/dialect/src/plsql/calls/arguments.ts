@@ -1,10 +1,10 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import type { Argument, Expression } from '../../syntax/expressions.ts';
+import type { Argument, Expression } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
+import type { Mode } from '@rowgate/syntax/plsql';
 import { canConvert } from '../../types/conversions.ts';
 import { isBinary, isDatetime, isNumeric, isText, type OracleType, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';
-import type { Mode } from '../syntax.ts';
 import { evaluate } from '../values/evaluate.ts';
 import { isJsonElement, refuseCursorFromSql } from '../values/fit.ts';
 import { isRecord, variableType } from '../values/plsql-types.ts';

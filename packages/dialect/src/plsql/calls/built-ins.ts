@@ -1,5 +1,5 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import type { Argument, Expression } from '../../syntax/expressions.ts';
+import type { Argument, Expression } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
 import { asNumber } from '../../types/conversions.ts';
 import { BOOLEAN, NUMBER, STRING } from '../../types/oracle-type.ts';
 import { NULL_VALUE, numberValue, type Typed, textValue } from '../../types/typed.ts';

@@ -1,8 +1,7 @@
-import { fail, type Place, refuse } from '../../dialect-error.ts';
+import type { Argument, Expression } from '@rowgate/syntax';
+import { fail, type Place, refuse } from '@rowgate/syntax';
 import { procedure, type SuppliedProcedure } from '../../functions/procedure.ts';
-import { findMethod, findProcedure } from '../../functions/procedures.ts';
-import { refuseSupplied } from '../../functions/unsupported-packages.ts';
-import type { Argument, Expression } from '../../syntax/expressions.ts';
+import { refuseSupplied } from '../../sql/unsupported-packages.ts';
 import { typeName } from '../../types/oracle-type.ts';
 import type { Environment } from '../scopes/symbols.ts';
 import { COLLECTION_PROCEDURES } from '../values/collection-methods.ts';
@@ -37,7 +36,8 @@ export function lowerCall(call: Expression, environment: Environment): void {
       flatten(call)
         ?.parts.join('.')
         .replace(/^SYS\./, '') ?? '';
-    const overloads = standardProcedure(name) ?? findProcedure(name);
+    const overloads =
+      standardProcedure(name) ?? environment.scope.catalog.language.procedures.get(name.replace(/^SYS\./, ''));
     if (/^(?:ORDS_METADATA\.)?(?:ORDS|ORDS_ADMIN|OAUTH)\./.test(name)) {
       refuse(name, 'Make templates of these calls with rowgate import, and leave them out of the script', at);
     }
@@ -74,7 +74,7 @@ function callMethod(call: Expression, environment: Environment): void {
   }
   const withSelf = [{ value: object }, ...args];
   const own = methodOverloads(type, name, environment, at);
-  const supplied = findMethod(type, name);
+  const supplied = environment.scope.catalog.language.changingMethod(type, name);
   if (own) callProcedure(name, own, withSelf, environment, at);
   else if (supplied) {
     const change = (): void => callSupplied(name, supplied, withSelf, environment, at);

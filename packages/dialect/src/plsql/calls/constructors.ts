@@ -1,5 +1,5 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import type { Argument, Expression } from '../../syntax/expressions.ts';
+import type { Argument, Expression } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
 import { type ObjectType, typeName } from '../../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../../types/typed.ts';
 import type { Declarations, Environment, Meaning, Routine } from '../scopes/symbols.ts';

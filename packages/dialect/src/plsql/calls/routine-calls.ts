@@ -1,5 +1,5 @@
-import { fail, type Place, refuse } from '../../dialect-error.ts';
-import type { Argument } from '../../syntax/expressions.ts';
+import type { Argument } from '@rowgate/syntax';
+import { fail, type Place, refuse } from '@rowgate/syntax';
 import type { OracleType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import { isAutonomousRoutine, methodsOf } from '../scopes/stored.ts';

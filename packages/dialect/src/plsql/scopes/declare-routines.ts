@@ -1,10 +1,10 @@
-import { fail } from '../../dialect-error.ts';
+import { fail } from '@rowgate/syntax';
+import type { Declaration, ParameterDeclaration, RoutineDeclaration } from '@rowgate/syntax/plsql';
 import { qualifiedName } from '../../names.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
 import { digest } from '../digest.ts';
 import { Frame } from '../steps/frame.ts';
 import { MOST_ARGUMENTS } from '../steps/step.ts';
-import type { Declaration, ParameterDeclaration, RoutineDeclaration } from '../syntax.ts';
 import { unconstrained, variableType } from '../values/plsql-types.ts';
 import type { Holder } from './declare.ts';
 import type { Declarations, Parameter, Routine } from './symbols.ts';

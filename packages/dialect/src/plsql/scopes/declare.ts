@@ -1,10 +1,9 @@
-import { fail, refuse } from '../../dialect-error.ts';
-import type { Expression } from '../../syntax/expressions.ts';
+import type { Expression } from '@rowgate/syntax';
+import { fail, recovering, refuse } from '@rowgate/syntax';
+import type { Declaration, VariableDeclaration } from '@rowgate/syntax/plsql';
 import { CURSOR, type OracleType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
-import { recovering } from '../faults.ts';
 import { Frame } from '../steps/frame.ts';
-import type { Declaration, VariableDeclaration } from '../syntax.ts';
 import { evaluate } from '../values/evaluate.ts';
 import { collectionType } from '../values/generated-types.ts';
 import { type Constraints, constrain, isCollection } from '../values/plsql-types.ts';

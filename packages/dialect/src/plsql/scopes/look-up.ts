@@ -1,6 +1,5 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import type { Name } from '../../syntax/expressions.ts';
-import { Consequence } from '../faults.ts';
+import type { Name } from '@rowgate/syntax';
+import { Consequence, fail, type Place } from '@rowgate/syntax';
 import { storedMeaning } from './stored.ts';
 import type { Declarations, Exception, Meaning } from './symbols.ts';
 

@@ -1,10 +1,9 @@
+import { DialectError, fail, type Place } from '@rowgate/syntax';
+import type { CollectionDefinition, Constants, Unit, UnitKind } from '@rowgate/syntax/plsql';
+import { parseUnitStatement } from '@rowgate/syntax/plsql';
 import type { Catalog, Definition, SchemaObject } from '../../catalog/catalog.ts';
-import { DialectError, fail, type Place } from '../../dialect-error.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
 import { digest } from '../digest.ts';
-import type { Constants } from '../grammar/conditional-compilation.ts';
-import { parseUnitStatement } from '../grammar/units.ts';
-import type { CollectionDefinition, Unit, UnitKind } from '../syntax.ts';
 import { markSparse } from '../values/sparse-tables.ts';
 import { declare } from './declare.ts';
 import { Declarations, type Meaning, type Routine } from './symbols.ts';

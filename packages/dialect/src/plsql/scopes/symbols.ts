@@ -1,10 +1,10 @@
+import type { Expression } from '@rowgate/syntax';
+import type { CursorDeclaration, Mode, RoutineDeclaration } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../../catalog/catalog.ts';
-import type { Context } from '../../emit/context.ts';
-import type { Expression } from '../../syntax/expressions.ts';
+import type { Context } from '../../sql/context.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import { Frame } from '../steps/frame.ts';
-import type { CursorDeclaration, Mode, RoutineDeclaration } from '../syntax.ts';
 
 export interface Variable {
   readonly kind: 'variable';

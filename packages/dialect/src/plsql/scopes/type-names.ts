@@ -1,5 +1,7 @@
-import { fail } from '../../dialect-error.ts';
-import type { TypeName } from '../../syntax/expressions.ts';
+import type { TypeName } from '@rowgate/syntax';
+import { fail } from '@rowgate/syntax';
+import type { CollectionDefinition, Range, TypeDefinition } from '@rowgate/syntax/plsql';
+import { resolveType } from '../../sql/resolve-type.ts';
 import {
   CURSOR,
   INTERVAL_DS,
@@ -12,10 +14,8 @@ import {
   TIMESTAMP,
   TIMESTAMPTZ,
 } from '../../types/oracle-type.ts';
-import { resolveType } from '../../types/resolve-type.ts';
 import { suppliedArray } from '../calls/supplied-arrays.ts';
 import { cursorRow } from '../statements/cursor-queries.ts';
-import type { CollectionDefinition, Range, TypeDefinition } from '../syntax.ts';
 import { sqlContext } from '../values/evaluate.ts';
 import { collectionType, recordType } from '../values/generated-types.ts';
 import { constrain } from '../values/plsql-types.ts';

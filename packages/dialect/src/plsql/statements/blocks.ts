@@ -1,14 +1,13 @@
-import { fail } from '../../dialect-error.ts';
+import type { Name } from '@rowgate/syntax';
+import { fail, recovering } from '@rowgate/syntax';
+import type { Block, Declaration, StatementOf, VariableDeclaration } from '@rowgate/syntax/plsql';
 import { quoteText } from '../../names.ts';
-import type { Name } from '../../syntax/expressions.ts';
-import { recovering } from '../faults.ts';
 import { declare, eachDeclaration, type Holder } from '../scopes/declare.ts';
 import { requireBodies, routineOf } from '../scopes/declare-routines.ts';
 import { findException, USER_DEFINED } from '../scopes/look-up.ts';
 import { Declarations, type Environment, type Routine, type Variable } from '../scopes/symbols.ts';
 import type { Frame } from '../steps/frame.ts';
 import type { Step } from '../steps/step.ts';
-import type { Block, Declaration, StatementOf, VariableDeclaration } from '../syntax.ts';
 import { noteAssignment } from '../values/assignments.ts';
 import { evaluate } from '../values/evaluate.ts';
 import { defaultValue, fit } from '../values/fit.ts';

@@ -1,8 +1,7 @@
+import type { Expression, FromItem, Name, Query, SelectValue, TableReference } from '@rowgate/syntax';
+import { fail, refuse } from '@rowgate/syntax';
 import type { Catalog, Table, TableColumn } from '../../catalog/catalog.ts';
-import { fail, refuse } from '../../dialect-error.ts';
 import { qualifiedName, quoteName, quoteText } from '../../names.ts';
-import type { Expression, Name } from '../../syntax/expressions.ts';
-import type { FromItem, Query, SelectValue, TableReference } from '../../syntax/queries.ts';
 import { postgresType } from '../../types/oracle-type.ts';
 import { meaningOf } from '../scopes/look-up.ts';
 import { type Environment, stateOf } from '../scopes/symbols.ts';

@@ -1,12 +1,10 @@
-import { fail } from '../../dialect-error.ts';
-import type { Expression } from '../../syntax/expressions.ts';
-import { findNodes } from '../../syntax/walk.ts';
+import type { Expression } from '@rowgate/syntax';
+import { fail, findNodes, recovering } from '@rowgate/syntax';
+import type { Iteration, Loop } from '@rowgate/syntax/plsql';
 import { CURSOR, type ObjectType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
-import { recovering } from '../faults.ts';
 import type { Cursor, Environment } from '../scopes/symbols.ts';
 import { REACH, reachOf } from '../steps/step.ts';
-import type { Iteration, Loop } from '../syntax.ts';
 import { compose } from '../values/fit.ts';
 import { recordType } from '../values/generated-types.ts';
 import { raising } from '../values/variables.ts';

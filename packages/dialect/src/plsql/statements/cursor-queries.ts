@@ -1,11 +1,10 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import { shown } from '../../emit/answers.ts';
-import { columnValue } from '../../emit/columns.ts';
-import type { Context, OutputColumn } from '../../emit/context.ts';
-import { emitQuery } from '../../emit/queries/query.ts';
+import type { Argument, Query } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
 import { quoteText } from '../../names.ts';
-import type { Argument } from '../../syntax/expressions.ts';
-import type { Query } from '../../syntax/queries.ts';
+import { shown } from '../../sql/answers.ts';
+import { columnValue } from '../../sql/columns.ts';
+import type { Context, OutputColumn } from '../../sql/context.ts';
+import { emitQuery } from '../../sql/queries/query.ts';
 import { isInterval, type OracleType, STRING } from '../../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../../types/typed.ts';
 import { matchCall } from '../calls/arguments.ts';

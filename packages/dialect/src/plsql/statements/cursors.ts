@@ -1,13 +1,13 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import type { Argument, Expression } from '../../syntax/expressions.ts';
+import type { Argument, Expression } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
+import type { OpenFor, StatementOf } from '@rowgate/syntax/plsql';
+import { openerName } from '@rowgate/syntax/plsql';
 import { asNumber } from '../../types/conversions.ts';
 import { BOOLEAN, CURSOR, NUMBER, type OracleType, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import { callFunction } from '../calls/routine-calls.ts';
-import { openerName } from '../grammar/cursor-openers.ts';
 import { type Cursor, type Environment, stateOf } from '../scopes/symbols.ts';
 import type { Frame } from '../steps/frame.ts';
-import type { OpenFor, StatementOf } from '../syntax.ts';
 import { evaluate } from '../values/evaluate.ts';
 import { pathOf, takeArguments } from '../values/paths.ts';
 import { variableType } from '../values/plsql-types.ts';

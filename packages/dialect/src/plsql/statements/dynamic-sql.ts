@@ -1,11 +1,11 @@
-import { fail } from '../../dialect-error.ts';
+import type { Expression } from '@rowgate/syntax';
+import { fail } from '@rowgate/syntax';
+import type { ExecuteImmediate, UsingArgument } from '@rowgate/syntax/plsql';
 import { quoteText } from '../../names.ts';
-import type { Expression } from '../../syntax/expressions.ts';
 import { asText } from '../../types/conversions.ts';
 import { CURSOR, STRING } from '../../types/oracle-type.ts';
 import { NULL_VALUE } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';
-import type { ExecuteImmediate, UsingArgument } from '../syntax.ts';
 import { type DynamicRequest, planKnownText, planLikelyText } from '../units/dynamic-plans.ts';
 import { knownText, likelyTexts } from '../values/assignments.ts';
 import { evaluate } from '../values/evaluate.ts';

@@ -1,10 +1,10 @@
-import type { Call, Expression } from '../../syntax/expressions.ts';
-import { findNodes, isWord } from '../../syntax/walk.ts';
+import type { Call, Expression } from '@rowgate/syntax';
+import { findNodes, isWord } from '@rowgate/syntax';
+import type { Forall, Statement } from '@rowgate/syntax/plsql';
 import { NUMBER } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Environment, Variable } from '../scopes/symbols.ts';
 import type { Frame } from '../steps/frame.ts';
-import type { Forall, Statement } from '../syntax.ts';
 import { collectionFunction } from '../values/collection-methods.ts';
 import { appending, wrap } from '../values/collections.ts';
 import { evaluate } from '../values/evaluate.ts';

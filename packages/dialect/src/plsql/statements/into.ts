@@ -1,6 +1,5 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import type { Expression } from '../../syntax/expressions.ts';
-import type { Into } from '../../syntax/queries.ts';
+import type { Expression, Into } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
 import { isText, type OracleType, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';

@@ -1,11 +1,10 @@
-import { fail } from '../../dialect-error.ts';
-import type { Expression } from '../../syntax/expressions.ts';
+import type { Expression } from '@rowgate/syntax';
+import { fail, recovering } from '@rowgate/syntax';
+import type { Iteration, Loop, StatementOf } from '@rowgate/syntax/plsql';
 import { asNumber } from '../../types/conversions.ts';
 import { NUMBER, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
-import { recovering } from '../faults.ts';
 import type { Environment, Variable } from '../scopes/symbols.ts';
-import type { Iteration, Loop, StatementOf } from '../syntax.ts';
 import { keyOf, unwrap } from '../values/collections.ts';
 import { evaluate, evaluateAs, evaluateCondition } from '../values/evaluate.ts';
 import { isCollection } from '../values/plsql-types.ts';

@@ -1,8 +1,8 @@
-import { fail } from '../../dialect-error.ts';
+import { fail } from '@rowgate/syntax';
+import type { Block, StatementOf } from '@rowgate/syntax/plsql';
 import type { ObjectType } from '../../types/oracle-type.ts';
 import { Declarations, type Environment, type Routine, type Variable } from '../scopes/symbols.ts';
 import type { Frame } from '../steps/frame.ts';
-import type { Block, StatementOf } from '../syntax.ts';
 import { appending } from '../values/collections.ts';
 import { evaluateAs } from '../values/evaluate.ts';
 import { compose } from '../values/fit.ts';

@@ -1,11 +1,10 @@
-import { fail } from '../../dialect-error.ts';
-import { emitChange } from '../../emit/changes/change.ts';
-import type { Change } from '../../syntax/changes.ts';
-import type { Into } from '../../syntax/queries.ts';
+import type { Change, Into } from '@rowgate/syntax';
+import { fail } from '@rowgate/syntax';
+import type { StatementOf } from '@rowgate/syntax/plsql';
+import { emitChange } from '../../sql/changes/change.ts';
 import { type OracleType, STRING } from '../../types/oracle-type.ts';
 import type { Environment } from '../scopes/symbols.ts';
 import type { Effects } from '../steps/step.ts';
-import type { StatementOf } from '../syntax.ts';
 import { sqlContext } from '../values/evaluate.ts';
 import { variableType } from '../values/plsql-types.ts';
 import { assignablePath } from '../values/variables.ts';

@@ -1,10 +1,8 @@
-import { fail } from '../../dialect-error.ts';
-import { findNodes } from '../../syntax/walk.ts';
+import { fail, findNodes, recovering } from '@rowgate/syntax';
+import type { Choice, Statement, StatementOf } from '@rowgate/syntax/plsql';
 import { NUMBER } from '../../types/oracle-type.ts';
 import { lowerCall } from '../calls/call-statement.ts';
-import { recovering } from '../faults.ts';
 import type { Environment } from '../scopes/symbols.ts';
-import type { Choice, Statement, StatementOf } from '../syntax.ts';
 import { noteAssignment, wholeVariable } from '../values/assignments.ts';
 import { evaluate } from '../values/evaluate.ts';
 import { addDecision, whenTest } from '../values/operators.ts';

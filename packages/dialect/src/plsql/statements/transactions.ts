@@ -1,11 +1,11 @@
+import { fail } from '@rowgate/syntax';
+import type { StatementOf } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../../catalog/catalog.ts';
-import { fail } from '../../dialect-error.ts';
 import { qualifiedName } from '../../names.ts';
 import { STRING } from '../../types/oracle-type.ts';
 import { digest } from '../digest.ts';
 import type { Environment } from '../scopes/symbols.ts';
 import type { Frame } from '../steps/frame.ts';
-import type { StatementOf } from '../syntax.ts';
 
 /** Has the driver take a step, after which the routine goes on. */
 export function handOver(step: string, frame: Frame): void {

@@ -1,7 +1,7 @@
+import type { Mode } from '@rowgate/syntax/plsql';
 import type { OracleType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Variable } from '../scopes/symbols.ts';
-import type { Mode } from '../syntax.ts';
 import type { Effects, Step } from './step.ts';
 
 /** One PL/pgSQL function in the making: a block, a trigger or a routine, with all the variables of its inner blocks. */

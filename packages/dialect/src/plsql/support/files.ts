@@ -1,5 +1,4 @@
 import collections from './collections.sql?raw';
-import cookies from './cookies.sql?raw';
 import cursors from './cursors.sql?raw';
 import dynamicSql from './dynamic-sql.sql?raw';
 import exceptions from './exceptions.sql?raw';
@@ -14,7 +13,6 @@ export const PLSQL_SUPPORT: readonly string[] = [
   routines,
   types,
   triggers,
-  cookies,
   exceptions,
   variables,
   collections,

@@ -1,8 +1,8 @@
+import { DialectError } from '@rowgate/syntax';
+import type { UnitKind } from '@rowgate/syntax/plsql';
 import { type Catalog, type Definition, type SchemaObject, storeDefinition } from '../../catalog/catalog.ts';
-import { DialectError } from '../../dialect-error.ts';
 import { digest } from '../digest.ts';
 import { collectionsOf, parseStored, SPECIFICATIONS, storedUnit, type UnitData } from '../scopes/stored.ts';
-import type { UnitKind } from '../syntax.ts';
 import { isSparse, withSparseTables } from '../values/sparse-tables.ts';
 import { compileUnit } from './compile-unit.ts';
 import { createType } from './stored-types.ts';

@@ -1,8 +1,9 @@
+import { recovering } from '@rowgate/syntax';
+import type { RoutineDeclaration, Unit } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../../catalog/catalog.ts';
 import { postgresName, quoteText } from '../../names.ts';
 import { STRING } from '../../types/oracle-type.ts';
 import { textValue } from '../../types/typed.ts';
-import { recovering } from '../faults.ts';
 import { declare, eachDeclaration } from '../scopes/declare.ts';
 import { requireBodies, routineOf } from '../scopes/declare-routines.ts';
 import { outlineScope, type Reach, type StoredUnit, type UnitData } from '../scopes/stored.ts';
@@ -11,7 +12,6 @@ import { declareAndInitialize } from '../statements/blocks.ts';
 import { lowerBody, lowerRoutine } from '../statements/routines.ts';
 import { Frame } from '../steps/frame.ts';
 import { printFunctions, routineShell } from '../steps/print-function.ts';
-import type { RoutineDeclaration, Unit } from '../syntax.ts';
 import { installTypes } from '../values/generated-types.ts';
 import { stateReader } from '../values/variables.ts';
 import { entryFunctions, stateFunctions } from './entries.ts';

@@ -1,20 +1,24 @@
+import type { BindReference, Change, Query } from '@rowgate/syntax';
+import {
+  atChange,
+  atParenthesizedQuery,
+  DialectError,
+  fail,
+  findNodes,
+  findReferences,
+  isRefusal,
+  type Place,
+  parseChange,
+  parseQuery,
+  START,
+  TokenCursor,
+  tokenize,
+} from '@rowgate/syntax';
+import type { Block } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../../catalog/catalog.ts';
-import { DialectError, fail, type Place } from '../../dialect-error.ts';
-import { emitChange } from '../../emit/changes/change.ts';
-import { atChange, parseChange } from '../../grammar/changes.ts';
-import { atParenthesizedQuery, parseQuery } from '../../grammar/queries.ts';
-import { tokenize } from '../../lexer/lexer.ts';
-import { findReferences } from '../../lexer/references.ts';
-import { TokenCursor } from '../../lexer/token-cursor.ts';
-import { translateStatement } from '../../scripts/translate-statement.ts';
-import type { Change } from '../../syntax/changes.ts';
-import type { BindReference } from '../../syntax/expressions.ts';
-import type { Query } from '../../syntax/queries.ts';
-import { findNodes } from '../../syntax/walk.ts';
+import { emitChange } from '../../sql/changes/change.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
-import { isRefusal } from '../faults.ts';
-import { atBlock, parseBlock } from '../grammar/blocks.ts';
-import { constantsIn, mayReach } from '../scopes/stored.ts';
+import { mayReach } from '../scopes/stored.ts';
 import { Declarations, detached, type Environment } from '../scopes/symbols.ts';
 import { attempt } from '../statements/blocks.ts';
 import { cellsOf, describe, rowsOf } from '../statements/cursor-queries.ts';
@@ -22,11 +26,9 @@ import { closeCursors, lowerBody } from '../statements/routines.ts';
 import { returnedRows } from '../statements/sql-statements.ts';
 import { Frame } from '../steps/frame.ts';
 import { routineShell } from '../steps/print-function.ts';
-import type { Block } from '../syntax.ts';
 import { sqlContext } from '../values/evaluate.ts';
 import { fit } from '../values/fit.ts';
 import { variableType } from '../values/plsql-types.ts';
-import { withSparseTables } from '../values/sparse-tables.ts';
 import { reachFrom } from './compile-unit.ts';
 import { installable } from './translate-block.ts';
 
@@ -46,8 +48,6 @@ export interface Plan {
   readonly kind: 'query' | 'change' | 'block' | 'definition' | 'error' | 'refusal';
   readonly [detail: string]: unknown;
 }
-
-const START: Place = { line: 1, column: 1 };
 
 /**
  * Plans a query or a change whose text is in the source, so that it needs no driver and a refusal comes on load. Other
@@ -72,37 +72,7 @@ export function planLikelyText(source: string, request: DynamicRequest, catalog:
   }
 }
 
-/** The plan for text that a running block has built. It never fails: a fault is a plan to raise it. */
-export function planDynamic(source: string, request: DynamicRequest, database: Catalog): Plan {
-  const catalog = database.from(request.schema);
-  let isBlock = false;
-  try {
-    const cursor = new TokenCursor(source);
-    isBlock = atBlock(cursor) || cursor.atAny('COMMIT', 'ROLLBACK', 'SAVEPOINT');
-    const plan = planSql(cursor, request, catalog);
-    if (plan) return plan;
-    const block = isBlock && parseBlock(source, START, constantsIn(catalog));
-    if (block) return withSparseTables(() => planBlock(block, source, request, catalog));
-    requireCount(0, request);
-    return planDefinition(cursor, catalog);
-  } catch (error) {
-    if (!(error instanceof DialectError)) throw error;
-    const message = `${error.message} (line ${error.line}, column ${error.column} of the dynamic statement)`;
-    if (isRefusal(error)) return { kind: 'refusal', message };
-    const code = Number(/ORA-(\d{5})/.exec(message)?.[1] ?? 900);
-    return { kind: 'error', code: isBlock && code !== 1006 && code !== 1008 ? 6550 : code, message };
-  }
-}
-
-function planDefinition(cursor: TokenCursor, catalog: Catalog): Plan {
-  const statement = translateStatement(cursor.source, START, catalog);
-  const sql = 'sql' in statement ? statement.sql : [];
-  if ('missing' in statement && statement.missing) return { kind: 'error', ...statement.missing };
-  const commits = statement.kind === 'definition' && !cursor.at('ALTER', 'SESSION');
-  return { kind: 'definition', sql, ...(commits && { commits }) };
-}
-
-function requireCount(binds: number, { types }: DynamicRequest): void {
+export function requireCount(binds: number, { types }: DynamicRequest): void {
   if (binds > types.length)
     fail(`The statement has ${binds} binds, and USING gives ${types.length} (ORA-01008).`, START);
   if (binds < types.length)
@@ -128,7 +98,7 @@ function bindInOrder(
   return { environment: detached(scope), binds: binds.length };
 }
 
-function planSql(cursor: TokenCursor, request: DynamicRequest, catalog: Catalog): Plan | undefined {
+export function planSql(cursor: TokenCursor, request: DynamicRequest, catalog: Catalog): Plan | undefined {
   if (!atParenthesizedQuery(cursor)) {
     if (request.opens) fail('OPEN ... FOR needs a query (ORA-01002).', START);
     return atChange(cursor) ? planChange(cursor, request, catalog) : undefined;
@@ -161,7 +131,7 @@ function planChange(cursor: TokenCursor, request: DynamicRequest, catalog: Catal
 }
 
 /** In a block, each name is one bind, however often it appears. */
-function planBlock(block: Block, source: string, request: DynamicRequest, catalog: Catalog): Plan {
+export function planBlock(block: Block, source: string, request: DynamicRequest, catalog: Catalog): Plan {
   const names = [...new Set(findReferences(source, 'oracle').map(({ name }) => `:${name.toUpperCase()}`))];
   requireCount(names.length, request);
   const frame = new Frame();

@@ -1,5 +1,5 @@
+import { tokenize } from '@rowgate/syntax';
 import type { Catalog } from '../../catalog/catalog.ts';
-import { tokenize } from '../../lexer/lexer.ts';
 import { perCatalog } from '../scopes/stored.ts';
 
 /** What a block needs of its session beyond its own transaction. Each costs a statement, which most blocks can save. */

@@ -1,11 +1,11 @@
+import type { TypeName } from '@rowgate/syntax';
+import { fail, refuse } from '@rowgate/syntax';
+import type { Unit } from '@rowgate/syntax/plsql';
 import type { Catalog, SchemaObject } from '../../catalog/catalog.ts';
-import { fail, refuse } from '../../dialect-error.ts';
 import { qualifiedName, quoteName, quoteText } from '../../names.ts';
-import type { TypeName } from '../../syntax/expressions.ts';
 import { columnType } from '../../types/oracle-type.ts';
 import { Declarations } from '../scopes/symbols.ts';
 import { typeOf } from '../scopes/type-names.ts';
-import type { Unit } from '../syntax.ts';
 import { isCollection, isRecord } from '../values/plsql-types.ts';
 
 /** An object type is a composite type, and a collection type is a domain over an array. */

@@ -1,11 +1,10 @@
+import { DialectError, fail, faultsOf, type Place } from '@rowgate/syntax';
+import type { Unit, UnitKind, UnitStatement } from '@rowgate/syntax/plsql';
+import { parseUnitStatement } from '@rowgate/syntax/plsql';
 import { type Catalog, dropDefinition, storeDefinition } from '../../catalog/catalog.ts';
-import { DialectError, fail, type Place } from '../../dialect-error.ts';
-import { type Step, skipped } from '../../emit/definitions/step.ts';
-import { faultsOf } from '../faults.ts';
-import { parseUnitStatement } from '../grammar/units.ts';
+import { type Step, skipped } from '../../sql/definitions/step.ts';
 import { constantsIn, parseStored, SPECIFICATIONS, storedUnit, type UnitData } from '../scopes/stored.ts';
 import { codeName } from '../steps/print-function.ts';
-import type { Unit, UnitKind, UnitStatement } from '../syntax.ts';
 import { build, isInPlace, type Slot, stored } from './build-unit.ts';
 import { dropRoutines } from './compile-unit.ts';
 import { createType, dropType } from './stored-types.ts';

@@ -1,9 +1,9 @@
+import { fail } from '@rowgate/syntax';
+import type { TriggerDefinition, TriggerSection } from '@rowgate/syntax/plsql';
 import type { Catalog, Table } from '../../catalog/catalog.ts';
-import { fail } from '../../dialect-error.ts';
 import { qualifiedName, quoteName, quoteText } from '../../names.ts';
 import { parseStored, type StoredUnit, type UnitData } from '../scopes/stored.ts';
 import { codeName } from '../steps/print-function.ts';
-import type { TriggerDefinition, TriggerSection } from '../syntax.ts';
 
 type Point = Omit<TriggerSection, 'block'>;
 

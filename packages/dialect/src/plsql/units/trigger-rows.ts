@@ -1,12 +1,11 @@
+import type { Member, Name } from '@rowgate/syntax';
+import { fail, findNodes, type Place } from '@rowgate/syntax';
+import type { TriggerDefinition } from '@rowgate/syntax/plsql';
 import type { Table } from '../../catalog/catalog.ts';
-import { fail, type Place } from '../../dialect-error.ts';
-import { columnValue } from '../../emit/columns.ts';
 import { quoteName } from '../../names.ts';
-import type { Member, Name } from '../../syntax/expressions.ts';
-import { findNodes } from '../../syntax/walk.ts';
+import { columnValue } from '../../sql/columns.ts';
 import { Declarations } from '../scopes/symbols.ts';
 import type { Frame } from '../steps/frame.ts';
-import type { TriggerDefinition } from '../syntax.ts';
 import { fieldValues } from '../values/fit.ts';
 import { recordType } from '../values/generated-types.ts';
 import type { RecordType } from '../values/plsql-types.ts';

@@ -1,5 +1,6 @@
+import { fail, type Place, refuse } from '@rowgate/syntax';
+import type { TriggerDefinition, TriggerSection } from '@rowgate/syntax/plsql';
 import type { Catalog, Table } from '../../catalog/catalog.ts';
-import { fail, type Place, refuse } from '../../dialect-error.ts';
 import { quoteText } from '../../names.ts';
 import { BOOLEAN, STRING } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
@@ -10,7 +11,6 @@ import { lowerDeclarations } from '../statements/blocks.ts';
 import { closeCursors, isAutonomous, lowerBody } from '../statements/routines.ts';
 import { Frame } from '../steps/frame.ts';
 import { OUTERMOST_VARIABLES, printFunctions } from '../steps/print-function.ts';
-import type { TriggerDefinition, TriggerSection } from '../syntax.ts';
 import { evaluate, evaluateCondition } from '../values/evaluate.ts';
 import type { Compiled } from './compile-unit.ts';
 import { attach, isAt, START, triggerFunction } from './trigger-points.ts';

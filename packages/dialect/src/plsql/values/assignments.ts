@@ -1,4 +1,4 @@
-import type { Expression } from '../../syntax/expressions.ts';
+import type { Expression } from '@rowgate/syntax';
 import type { Environment, Variable } from '../scopes/symbols.ts';
 import { evaluate } from './evaluate.ts';
 import { noteOrigin } from './json-parts.ts';

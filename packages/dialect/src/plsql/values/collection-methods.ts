@@ -1,4 +1,4 @@
-import { fail } from '../../dialect-error.ts';
+import { fail } from '@rowgate/syntax';
 import { BOOLEAN, NUMBER } from '../../types/oracle-type.ts';
 import { integerValue, type Typed } from '../../types/typed.ts';
 import { keyOf, limitOf, type MethodCall, subscript } from './collections.ts';

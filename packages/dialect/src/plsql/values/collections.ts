@@ -1,5 +1,5 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import type { Argument } from '../../syntax/expressions.ts';
+import type { Argument } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
 import { asNumber, asText } from '../../types/conversions.ts';
 import { isText, NUMBER, STRING, typeName } from '../../types/oracle-type.ts';
 import { integerValue, type Typed } from '../../types/typed.ts';

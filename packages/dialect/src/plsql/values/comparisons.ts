@@ -1,9 +1,9 @@
-import { type Place, refuse } from '../../dialect-error.ts';
-import { compare } from '../../emit/comparisons.ts';
-import { emitComparison } from '../../emit/conditions.ts';
-import type { Context } from '../../emit/context.ts';
-import { emitQuantified } from '../../emit/subqueries.ts';
-import type { Comparison, ComparisonOperator, Expression, Quantified } from '../../syntax/expressions.ts';
+import type { Comparison, ComparisonOperator, Expression, Quantified } from '@rowgate/syntax';
+import { type Place, refuse } from '@rowgate/syntax';
+import { compare } from '../../sql/comparisons.ts';
+import { emitComparison } from '../../sql/conditions.ts';
+import type { Context } from '../../sql/context.ts';
+import { emitQuantified } from '../../sql/subqueries.ts';
 import { BOOLEAN, typeName } from '../../types/oracle-type.ts';
 import { numberValue, type Typed } from '../../types/typed.ts';
 import { callFunction } from '../calls/routine-calls.ts';
@@ -73,7 +73,7 @@ function applied(method: Routine, values: readonly Typed[], environment: Environ
   return { sql: `(case when ${known} then ${result.sql} end)`, type: result.type };
 }
 
-/** What SQL compares and sorts a value by: for an object with a MAP method, that method's result. */
+/** See `Language`. */
 export function orderedValue(value: Typed, context: Context, at: Place): Typed {
   if (value.type.kind !== 'object') return value;
   const environment = detached(new Declarations(context.catalog), context);

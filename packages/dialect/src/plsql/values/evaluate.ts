@@ -1,7 +1,7 @@
-import { fail } from '../../dialect-error.ts';
-import type { Context, Host } from '../../emit/context.ts';
-import { emitExpression } from '../../emit/expressions.ts';
-import type { Expression } from '../../syntax/expressions.ts';
+import type { Expression } from '@rowgate/syntax';
+import { fail } from '@rowgate/syntax';
+import type { Context, Host } from '../../sql/context.ts';
+import { emitExpression } from '../../sql/expressions.ts';
 import { convert } from '../../types/conversions.ts';
 import { BOOLEAN, type OracleType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';

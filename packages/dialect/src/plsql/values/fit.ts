@@ -1,8 +1,8 @@
-import { fail, type Place, refuse } from '../../dialect-error.ts';
-import { JSON_ARRAY, JSON_ELEMENT, JSON_OBJECT } from '../../functions/supplied-types.ts';
+import { fail, type Place, refuse } from '@rowgate/syntax';
 import { quoteName } from '../../names.ts';
 import { convert } from '../../types/conversions.ts';
 import { type Field, type ObjectType, type OracleType, postgresType, typeName } from '../../types/oracle-type.ts';
+import { JSON_ARRAY, JSON_ELEMENT, JSON_OBJECT } from '../../types/supplied-types.ts';
 import { NULL_VALUE, type Typed } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';
 import { evaluate } from './evaluate.ts';

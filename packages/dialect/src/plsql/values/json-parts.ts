@@ -1,8 +1,8 @@
-import { JSON_ARRAY, JSON_OBJECT } from '../../functions/supplied-types.ts';
-import type { Expression } from '../../syntax/expressions.ts';
-import { calledName } from '../../syntax/walk.ts';
+import type { Expression } from '@rowgate/syntax';
+import { calledName } from '@rowgate/syntax';
 import { asInteger, asText } from '../../types/conversions.ts';
 import { NUMBER, postgresType, STRING } from '../../types/oracle-type.ts';
+import { JSON_ARRAY, JSON_OBJECT } from '../../types/supplied-types.ts';
 import type { Environment, Variable } from '../scopes/symbols.ts';
 import { evaluate } from './evaluate.ts';
 import { pathOf } from './paths.ts';

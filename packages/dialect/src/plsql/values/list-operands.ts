@@ -1,7 +1,7 @@
-import { emitIs } from '../../emit/conditions.ts';
-import { emitMemberOf } from '../../emit/multisets.ts';
-import type { Call, Expression, IsTest, MemberOf, Multiset } from '../../syntax/expressions.ts';
-import { calledName } from '../../syntax/walk.ts';
+import type { Call, Expression, IsTest, MemberOf, Multiset } from '@rowgate/syntax';
+import { calledName } from '@rowgate/syntax';
+import { emitIs } from '../../sql/conditions.ts';
+import { emitMemberOf } from '../../sql/multisets.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';
 import { asList } from './collections.ts';

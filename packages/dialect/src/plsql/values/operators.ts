@@ -1,7 +1,6 @@
-import { refuse } from '../../dialect-error.ts';
-import { compare } from '../../emit/comparisons.ts';
-import type { Call, Case, Expression, IsTest, Logical } from '../../syntax/expressions.ts';
-import { calledName } from '../../syntax/walk.ts';
+import type { Call, Case, Expression, IsTest, Logical } from '@rowgate/syntax';
+import { calledName, refuse } from '@rowgate/syntax';
+import { compare } from '../../sql/comparisons.ts';
 import { commonType, convert } from '../../types/conversions.ts';
 import { BOOLEAN, isText, STRING } from '../../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../../types/typed.ts';

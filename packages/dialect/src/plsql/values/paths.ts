@@ -1,5 +1,4 @@
-import type { Place } from '../../dialect-error.ts';
-import type { Argument, Expression } from '../../syntax/expressions.ts';
+import type { Argument, Expression, Place } from '@rowgate/syntax';
 import { lookUp } from '../scopes/look-up.ts';
 import type { Declarations, Meaning } from '../scopes/symbols.ts';
 

@@ -1,4 +1,5 @@
-import type { Expression } from '../../syntax/expressions.ts';
+import type { Expression } from '@rowgate/syntax';
+import type { Range } from '@rowgate/syntax/plsql';
 import {
   type CollectionType,
   type Field,
@@ -7,7 +8,6 @@ import {
   postgresType,
 } from '../../types/oracle-type.ts';
 import type { Declarations } from '../scopes/symbols.ts';
-import type { Range } from '../syntax.ts';
 
 /** What PL/SQL can ask of a value beyond its SQL type. */
 export interface Constraints {

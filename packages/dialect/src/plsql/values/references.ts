@@ -1,7 +1,6 @@
-import { fail, type Place } from '../../dialect-error.ts';
-import type { Context } from '../../emit/context.ts';
-import { memberResolvers } from '../../registry.ts';
-import type { Argument, Expression } from '../../syntax/expressions.ts';
+import type { Argument, Expression } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
+import type { Context } from '../../sql/context.ts';
 import { CLOB, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import { builtInValue } from '../calls/built-ins.ts';
@@ -107,7 +106,7 @@ function callMethod(
 ): Typed {
   const own = ownMethod(value, { name, args, at }, environment);
   if (own) return own;
-  for (const resolve of memberResolvers()) {
+  for (const resolve of environment.scope.catalog.language.memberResolvers) {
     const result = resolve(value, { name, written: name, args, at }, contextFor(environment));
     if (result) return result;
   }

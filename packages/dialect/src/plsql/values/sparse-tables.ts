@@ -1,8 +1,7 @@
-import { type Place, refuse } from '../../dialect-error.ts';
+import { gatheringFaults, type Place, refuse } from '@rowgate/syntax';
+import type { CollectionDefinition, VariableDeclaration } from '@rowgate/syntax/plsql';
 import type { OracleType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
-import { gatheringFaults } from '../faults.ts';
-import type { CollectionDefinition, VariableDeclaration } from '../syntax.ts';
 import { wrap } from './collections.ts';
 import { type Collection, isCollection } from './plsql-types.ts';
 

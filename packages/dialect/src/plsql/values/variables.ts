@@ -1,6 +1,6 @@
-import { fail, type Place } from '../../dialect-error.ts';
+import type { Expression } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
 import { quoteName, quoteText } from '../../names.ts';
-import type { Expression } from '../../syntax/expressions.ts';
 import { type OracleType, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Environment, Variable } from '../scopes/symbols.ts';

@@ -1,7 +1,7 @@
+import type { FunctionCall, XQuery } from '@rowgate/syntax/xquery';
 import type { Environment } from '../compilation.ts';
 import { compile } from '../compile.ts';
 import type { Sequence } from '../sequence.ts';
-import type { FunctionCall, XQuery } from '../syntax.ts';
 import { SEQUENCE_FUNCTIONS } from './sequences.ts';
 import { STRING_FUNCTIONS } from './strings.ts';
 import { VALUE_FUNCTIONS } from './values.ts';

@@ -1,4 +1,4 @@
-import { binaryOrder } from '../../emit/comparisons.ts';
+import { binaryOrder } from '../../sql/comparisons.ts';
 import { atomic, atomize, castAll, castAtom, isTextual, truthValue } from '../atomics.ts';
 import type { Compilation, Environment } from '../compilation.ts';
 import { compareAtoms } from '../operators.ts';

@@ -1,0 +1,100 @@
+import type { AtTimeZone, Cast, Extract } from '@rowgate/syntax';
+import { fail, type Place, refuse } from '@rowgate/syntax';
+import { asText, convert } from '../types/conversions.ts';
+import {
+  columnType,
+  DATE,
+  isDatetime,
+  isInterval,
+  isNumeric,
+  isText,
+  NUMBER,
+  type OracleType,
+  TIMESTAMP,
+  TIMESTAMPTZ,
+  typeName,
+} from '../types/oracle-type.ts';
+import type { Typed } from '../types/typed.ts';
+import type { Context } from './context.ts';
+import { emitExpression } from './expressions.ts';
+import { fromText } from './from-text.ts';
+import { resolveType } from './resolve-type.ts';
+import { emitMultiset } from './subqueries.ts';
+
+export function emitCast(node: Cast, context: Context): Typed {
+  const { operand, format, onConversionError, at } = node;
+  const type = resolveType(node.type, context);
+  if (operand.kind === 'subquery' && operand.use === 'multiset') {
+    return type.kind === 'collection'
+      ? emitMultiset(operand.query, type, context)
+      : fail('MULTISET must be cast to a collection type (ORA-22907).', at);
+  }
+  const value = emitExpression(operand, context);
+  if (node.treat) return isText(value.type) ? { ...value, isJson: true } : value;
+  const reads =
+    isText(value.type) && (isNumeric(type) || isDatetime(type) || isInterval(type)) && (format || onConversionError);
+  if (!reads) return limited(convert(value, type, at), value, type);
+  const site = {
+    name: 'CAST',
+    at,
+    context,
+    onConversionError: onConversionError && emitExpression(onConversionError, context),
+  };
+  return limited(fromText(type).emit(format ? [value, emitExpression(format, context)] : [value], site), value, type);
+}
+
+/** Applies the type's length, precision and scale. Text is cut to fit; a number or a date that is too long is an error. */
+function limited({ sql, zone, isJson }: Typed, original: Typed, type: OracleType): Typed {
+  if ((type.kind === 'string' || type.kind === 'char') && type.length) {
+    const cut = isText(original.type) ? `left(${sql}, ${type.length})` : `rowgate.fitting(${sql}, ${type.length})`;
+    return { sql: type.kind === 'char' ? `rpad(${cut}, ${type.length})` : cut, type, column: true };
+  }
+  const rounds = (type.kind === 'number' || type.kind === 'timestamp') && type.precision !== undefined;
+  if (!rounds) return { sql, type, zone, isJson: isJson && isText(type) };
+  return {
+    sql: `${sql}::${type.kind === 'number' ? columnType(type) : `timestamp(${Math.min(6, type.precision ?? 6)})`}`,
+    type,
+    column: true,
+  };
+}
+
+const DAY_FIELDS = ['YEAR', 'MONTH', 'DAY'];
+const TIME_FIELDS = ['HOUR', 'MINUTE', 'SECOND'];
+
+function fieldsOf({ kind }: OracleType): readonly string[] {
+  if (kind === 'interval-ym') return ['YEAR', 'MONTH'];
+  if (kind === 'interval-ds') return ['DAY', ...TIME_FIELDS];
+  return kind === 'date' ? DAY_FIELDS : [...DAY_FIELDS, ...TIME_FIELDS];
+}
+
+/** From a value with a time zone, Oracle extracts the fields of UTC. */
+export function emitExtract({ field, operand, at }: Extract, context: Context): Typed {
+  if (field.startsWith('TIMEZONE_')) return zoneField(field, emitExpression(operand, context), at);
+  const value = extractable(emitExpression(operand, context), at);
+  if (!fieldsOf(value.type).includes(field)) {
+    const advice = value.type.kind === 'date' ? ' Cast it to TIMESTAMP first.' : '';
+    fail(`${typeName(value.type)} has no field ${field} (ORA-30076).${advice}`, at);
+  }
+  return { sql: `extract(${field.toLowerCase()} from ${value.sql})`, type: NUMBER };
+}
+
+function zoneField(field: string, { sql, type, zone = "'+00:00'" }: Typed, at: Place): Typed {
+  if (type.kind !== 'timestamptz') fail(`${typeName(type)} has no field ${field} (ORA-30076).`, at);
+  const unit =
+    { TIMEZONE_HOUR: 'hour', TIMEZONE_MINUTE: 'minute' }[field] ??
+    refuse(`EXTRACT(${field})`, "Use TO_CHAR with 'TZR'", at);
+  return {
+    sql: `extract(${unit} from rowgate.local_time(${sql}, ${zone}) - (${sql} at time zone 'UTC'))`,
+    type: NUMBER,
+  };
+}
+
+function extractable(value: Typed, at: Place): Typed {
+  if (isInterval(value.type)) return value;
+  return convert({ ...value, zone: undefined }, value.type.kind === 'date' ? DATE : TIMESTAMP, at);
+}
+
+export function emitAtTimeZone({ operand, zone, at }: AtTimeZone, context: Context): Typed {
+  const { sql } = convert(emitExpression(operand, context), TIMESTAMPTZ, at);
+  return { sql, type: TIMESTAMPTZ, zone: zone && asText(emitExpression(zone, context), at) };
+}

@@ -1,0 +1,22 @@
+import type { Change } from '@rowgate/syntax';
+import type { Context, EmittedChange } from '../context.ts';
+import { intoTable } from './inline-view.ts';
+import { emitInsert, emitMultiInsert } from './insert.ts';
+import { emitMerge } from './merge.ts';
+import { emitDelete, emitUpdate } from './update.ts';
+
+/** INSERT, UPDATE, DELETE or MERGE. A RETURNING list ends the SQL, without its INTO. */
+export function emitChange(change: Change, context: Context): EmittedChange {
+  switch (change.kind) {
+    case 'insert':
+      return emitInsert(intoTable(change, context), context);
+    case 'multi-insert':
+      return emitMultiInsert(change, context);
+    case 'update':
+      return emitUpdate(change, context);
+    case 'delete':
+      return emitDelete(change, context);
+    case 'merge':
+      return emitMerge(change, context);
+  }
+}

@@ -1,0 +1,18 @@
+import { define } from '../../functions/define.ts';
+import { procedure } from '../../functions/procedure.ts';
+import { type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
+
+export const APEX_UTIL: SuppliedPackage = suppliedPackage('APEX_UTIL', {
+  functions: {
+    BLOB_TO_CLOB: define('p_blob blob, p_charset string = null', 'clob', 'rowgate.decode_text($1, $2)'),
+    CLOB_TO_BLOB: define('p_clob clob, p_charset string = null', 'blob', 'rowgate.encode_text($1, $2)'),
+  },
+  procedures: {
+    PRN: [
+      procedure(
+        'p_clob clob, p_escape boolean = true',
+        'rowgate.print(case when $2 then rowgate.escape_html_fully($1) else $1 end)',
+      ),
+    ],
+  },
+});

@@ -1,0 +1,12 @@
+import { define } from '../../functions/define.ts';
+import { type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
+import support from './support.sql?raw';
+import { TAG_MARKUP } from './tags.ts';
+
+export const HTF: SuppliedPackage = suppliedPackage('HTF', {
+  functions: {
+    ESCAPE_SC: define('ctext string', 'string', 'rowgate.escape_html($1)'),
+    ...Object.fromEntries(TAG_MARKUP.map(({ name, list, template }) => [name, define(list, 'string', template)])),
+  },
+  support: [support],
+});

@@ -1,0 +1,63 @@
+import { DialectError, type Place } from './dialect-error.ts';
+
+/** The first fault of a source, with the further ones that were found by going on past it. */
+export class Faults extends DialectError {
+  readonly others: readonly DialectError[];
+
+  constructor(first: DialectError, others: readonly DialectError[]) {
+    super(first.message, first);
+    this.others = others;
+  }
+}
+
+/** A use of something whose declaration failed. It is worth reporting only where that failure is not. */
+export class Consequence extends DialectError {
+  constructor(name: string, at: Place) {
+    super(`${name} cannot be used, because its declaration failed.`, at);
+  }
+}
+
+export function faultsOf(error: DialectError): DialectError[] {
+  return [error, ...(error instanceof Faults ? error.others : [])];
+}
+
+export function isRefusal({ message }: DialectError): boolean {
+  return message.includes('is not supported on PostgreSQL');
+}
+
+/** Past this many the source is hardly PL/SQL, and a longer list helps nobody. */
+const MOST_FAULTS = 200;
+
+/** The faults of the translation that is under way. Translating is synchronous, so there is one at a time. */
+let gathered: DialectError[] | undefined;
+
+/** Runs a translation whose parts are `recovering`. If any failed, it throws them all, in the order of the source. */
+export function gatheringFaults<Result>(translate: () => Result): Result {
+  const outer = gathered;
+  const faults: DialectError[] = [];
+  gathered = faults;
+  try {
+    const result = translate();
+    if (faults.length === 0) return result;
+  } catch (error) {
+    if (!(error instanceof DialectError)) throw error;
+    faults.push(error);
+  } finally {
+    gathered = outer;
+  }
+  const causes = faults.filter((fault) => !(fault instanceof Consequence));
+  const distinct = new Map(causes.map((fault) => [`${fault.line}:${fault.column} ${fault.message}`, fault]));
+  const [first = faults[0], ...others] = [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  throw new Faults(first as DialectError, others);
+}
+
+/** Notes a part's fault and gives undefined, so that the parts after it are looked at too. */
+export function recovering<Result>(translate: () => Result): Result | undefined {
+  try {
+    return translate();
+  } catch (error) {
+    if (!(error instanceof DialectError) || !gathered || gathered.length >= MOST_FAULTS) throw error;
+    gathered.push(error);
+    return undefined;
+  }
+}

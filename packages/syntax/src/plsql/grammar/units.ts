@@ -1,0 +1,128 @@
+import { type Place, refuse } from '../../dialect-error.ts';
+import { Lexer } from '../../lexer/lexer.ts';
+import type { TokenCursor } from '../../lexer/token-cursor.ts';
+import { parseObjectName } from '../../sql/grammar/object-names.ts';
+import type { ObjectName } from '../../sql/tree/queries.ts';
+import type { Declaration, Unit, UnitKind, UnitStatement, VariableDeclaration } from '../tree.ts';
+import { parseBody, parseEnd } from './blocks.ts';
+import { type Constants, openSource } from './conditional-compilation.ts';
+import { withOpeners } from './cursor-openers.ts';
+import { parseCollection, parseDeclarations, parsePragma, parseVariable } from './declarations.ts';
+import { parseAfterName, parseOptions, parseRoutine } from './routines.ts';
+import { parseTrigger } from './triggers.ts';
+
+type Contents = Omit<Unit, 'kind' | 'at' | 'name'>;
+
+const CONTENTS: Readonly<Record<UnitKind, (cursor: TokenCursor, name: ObjectName) => Contents>> = {
+  procedure: (cursor, { at, name }) => ({ declarations: [parseAfterName(cursor, { at, name }, false)] }),
+  function: (cursor, { at, name }) => ({ declarations: [parseAfterName(cursor, { at, name }, true)] }),
+  package: (cursor) => parsePackage(cursor, false),
+  'package body': (cursor) => parsePackage(cursor, true),
+  type: parseType,
+  'type body': parseTypeBody,
+  trigger: (cursor) => ({ declarations: [], trigger: parseTrigger(cursor) }),
+};
+
+const UNIT_STATEMENT =
+  /^(?:CREATE (?:OR REPLACE )?(?:(?:NON)?EDITIONABLE )?|DROP |ALTER )(?:PROCEDURE|FUNCTION|PACKAGE|TYPE|TRIGGER) /;
+
+/** Whether a script's statement creates, drops or alters stored code. */
+export function isUnitStatement(source: string): boolean {
+  const lexer = new Lexer(source);
+  return UNIT_STATEMENT.test(Array.from({ length: 6 }, () => lexer.next().value).join(' '));
+}
+
+export function parseUnitStatement(source: string, origin?: Place, constants?: Constants): UnitStatement {
+  const cursor = openSource(source, origin, constants);
+  const verb = cursor.expectAny('CREATE', 'DROP', 'ALTER');
+  const statement = { CREATE: parseCreate, DROP: parseDrop, ALTER: parseAlter }[verb](cursor);
+  cursor.expectEnd();
+  return statement;
+}
+
+function parseKind(cursor: TokenCursor): UnitKind {
+  const word = cursor.expectAny('PROCEDURE', 'FUNCTION', 'PACKAGE', 'TYPE', 'TRIGGER');
+  const isBody = (word === 'PACKAGE' || word === 'TYPE') && cursor.accept('BODY');
+  return `${word.toLowerCase()}${isBody ? ' body' : ''}` as UnitKind;
+}
+
+export function parseCreate(cursor: TokenCursor): UnitStatement {
+  const replaces = cursor.accept('OR', 'REPLACE');
+  cursor.acceptAny('EDITIONABLE', 'NONEDITIONABLE');
+  const at = cursor.place;
+  const kind = parseKind(cursor);
+  const otherwise = cursor.accept('IF', 'NOT', 'EXISTS') ? 'keep' : 'refuse';
+  const name = parseObjectName(cursor);
+  if (kind === 'type' && (cursor.atEnd || cursor.atAny(';', '/'))) return { verb: 'announce', kind, name };
+  const force = kind === 'type' && cursor.accept('FORCE');
+  const unit = { kind, at, name, force, ...CONTENTS[kind](cursor, name) };
+  return { verb: 'create', unit, existing: replaces ? 'replace' : otherwise };
+}
+
+function parseDrop(cursor: TokenCursor): UnitStatement {
+  const kind = parseKind(cursor);
+  const ifExists = cursor.accept('IF', 'EXISTS');
+  const name = parseObjectName(cursor);
+  return { verb: 'drop', kind, name, ifExists, force: cursor.acceptAny('FORCE', 'VALIDATE') === 'FORCE' };
+}
+
+function parseAlter(cursor: TokenCursor): UnitStatement {
+  const kind = parseKind(cursor);
+  const name = parseObjectName(cursor);
+  if (kind === 'trigger' && cursor.accept('ENABLE')) return { verb: 'enable', kind, name };
+  if (kind === 'trigger' && cursor.accept('DISABLE')) return { verb: 'disable', kind, name };
+  if (!cursor.atAny('COMPILE', 'EDITIONABLE', 'NONEDITIONABLE')) {
+    refuse(`This form of ALTER ${kind.toUpperCase()}`, 'Use CREATE OR REPLACE', cursor.place);
+  }
+  while (!cursor.atEnd) cursor.next();
+  return { verb: 'compile', kind, name };
+}
+
+function parsePackage(cursor: TokenCursor, isBody: boolean): Contents {
+  parseOptions(cursor);
+  cursor.expectAny('IS', 'AS');
+  const declarations = withOpeners(parseDeclarations(cursor), isBody);
+  if (cursor.at('BEGIN')) return { declarations, initialization: parseBody(cursor, [], cursor.place) };
+  parseEnd(cursor);
+  return { declarations };
+}
+
+function parseType(cursor: TokenCursor): Contents {
+  if (cursor.accept('OID')) cursor.string();
+  parseOptions(cursor);
+  if (cursor.at('UNDER')) refuse('A subtype (UNDER)', 'Declare one object type with all the attributes', cursor.place);
+  cursor.expectAny('IS', 'AS');
+  if (!cursor.accept('OBJECT')) return { declarations: [], collection: parseCollection(cursor) };
+  const members = cursor.parenthesizedList((): Declaration => {
+    if (cursor.at('PRAGMA')) return parsePragma(cursor);
+    return atMethod(cursor) ? parseMethod(cursor) : parseVariable(cursor);
+  });
+  while (cursor.acceptAny('NOT', 'FINAL', 'INSTANTIABLE', 'PERSISTABLE'));
+  return {
+    attributes: members.filter((member): member is VariableDeclaration => member.kind === 'variable'),
+    declarations: members.filter((member) => member.kind === 'routine'),
+  };
+}
+
+function atMethod(cursor: TokenCursor): boolean {
+  const heads = ['FUNCTION', 'PROCEDURE', 'MEMBER', 'STATIC', 'CONSTRUCTOR', 'FINAL', 'INSTANTIABLE', 'MAP', 'ORDER'];
+  return heads.includes(cursor.keyword(1));
+}
+
+function parseMethod(cursor: TokenCursor): Declaration {
+  while (cursor.acceptAny('NOT', 'FINAL', 'INSTANTIABLE'));
+  const compares = cursor.acceptAny('MAP', 'ORDER');
+  return { ...parseRoutine(cursor, cursor.expectAny('MEMBER', 'STATIC', 'CONSTRUCTOR')), compares };
+}
+
+function parseTypeBody(cursor: TokenCursor): Contents {
+  parseOptions(cursor);
+  cursor.expectAny('IS', 'AS');
+  const declarations: Declaration[] = [];
+  while (!cursor.at('END')) {
+    declarations.push(parseMethod(cursor));
+    cursor.expect(';');
+  }
+  parseEnd(cursor);
+  return { declarations };
+}

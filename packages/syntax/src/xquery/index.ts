@@ -1,0 +1,2 @@
+export * from './grammar/module.ts';
+export type * from './tree.ts';
