@@ -1,6 +1,6 @@
 import { decodeText, EncodingError } from '@rowgate/core';
 import type { HandlerReport, ImportedFile } from '@rowgate/core/admin-api';
-import type { ScriptStatement } from '@rowgate/dialect';
+import type { ScriptStatement } from '@rowgate/syntax';
 import { Problem } from '../problems/problem.ts';
 import type { ConvertedTemplate } from './conversion.ts';
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type ImportedFile, suggestTemplateId } from '@rowgate/core/admin-api';
-import { splitScript } from '@rowgate/dialect';
+import { splitScript } from '@rowgate/syntax';
 import type { Script } from '../database/database.ts';
 import type { ScriptError } from '../problems/source-error.ts';
 import type { Migration, MigrationStatement } from './import-format.ts';

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { type Control, controlOf } from '@rowgate/core';
-import { type Token, tokenize } from '@rowgate/dialect';
+import { type Token, tokenize } from '@rowgate/syntax';
 import { ORDS_CONTROLS } from '../handlers/binding/automatic-bindings.ts';
 import { sameName } from '../handlers/binding/plan-bindings.ts';
 import type { CompiledHandler } from '../handlers/compiled-template.ts';

@@ -12,7 +12,7 @@ import {
   warningAt,
   withDefaults,
 } from '@rowgate/core';
-import { findReferences } from '@rowgate/dialect';
+import { findReferences } from '@rowgate/syntax';
 import type { Database, StatementSpec } from '../database/database.ts';
 import { BODY_NAMES } from '../handlers/binding/automatic-bindings.ts';
 import type { Binding } from '../handlers/binding/binding.ts';

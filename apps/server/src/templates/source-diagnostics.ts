@@ -1,5 +1,5 @@
 import { type Diagnostic, errorAt, warningAt } from '@rowgate/core';
-import { DialectError } from '@rowgate/dialect';
+import { DialectError } from '@rowgate/syntax';
 import { type CompiledTemplate, sourcesOf } from '../handlers/compiled-template.ts';
 import { Problem } from '../problems/problem.ts';
 import { SourceError } from '../problems/source-error.ts';

@@ -1,4 +1,4 @@
-/** One family of Oracle's dictionary, such as ALL_TABLES and USER_TABLES, over the views of support/operators/dictionary.sql. */
+/** One family of Oracle's dictionary, such as ALL_TABLES and USER_TABLES, over the views of sql/support/dictionary.sql. */
 export interface DictionaryView {
   /** The rest of a query after FROM. It gives a column `owner`. */
   readonly from: string;

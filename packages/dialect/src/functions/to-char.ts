@@ -15,7 +15,7 @@ function formatDatetime({ sql, type, zone }: Typed, model: string): string {
   return `rowgate.format_datetime(${sql}, ${model}, '${type.kind}', ${precision(type)})`;
 }
 
-/** The format models themselves are read by support/conversion, once for each plan when they are constant. */
+/** The format models themselves are read by types/support, once for each plan when they are constant. */
 export const toChar: SqlFunction = {
   arity: [1, 3],
   emit([value = NULL_VALUE, format, nls], { at }) {

@@ -9,7 +9,7 @@ import {
   type Template,
 } from '@rowgate/core';
 import { childElements, MarkupError, parseXml, textOf, type XmlElement } from '@rowgate/core/markup';
-import { tokenize } from '@rowgate/dialect';
+import { tokenize } from '@rowgate/syntax';
 import { Problem } from '../../problems/problem.ts';
 import { Conversion } from '../conversion.ts';
 import { decodeOffered, type ImportFormat, type OfferedFile } from '../import-format.ts';

@@ -11,7 +11,7 @@ import {
   type ParameterType,
   parseMediaType,
 } from '@rowgate/core';
-import { tokenize } from '@rowgate/dialect';
+import { tokenize } from '@rowgate/syntax';
 import { BODY_NAMES } from '../../handlers/binding/automatic-bindings.ts';
 import { sameName } from '../../handlers/binding/plan-bindings.ts';
 import type { OrdsHandler, OrdsParameter } from './definitions.ts';

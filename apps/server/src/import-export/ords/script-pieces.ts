@@ -1,13 +1,5 @@
-import {
-  DialectError,
-  isUnitStatement,
-  parseBlock,
-  parseUnitStatement,
-  type ScriptStatement,
-  splitScript,
-  type Token,
-  tokenize,
-} from '@rowgate/dialect';
+import { DialectError, type ScriptStatement, splitScript, type Token, tokenize } from '@rowgate/syntax';
+import { isUnitStatement, parseBlock, parseUnitStatement } from '@rowgate/syntax/plsql';
 import { ORDS_PACKAGE, ORDS_VIEW } from './supplied-packages.ts';
 
 /** Quick, and may take a comment for a call. */

@@ -1,11 +1,5 @@
-import {
-  DialectError,
-  isUnitStatement,
-  type Place,
-  parseBlock,
-  type ScriptStatement,
-  tokenize,
-} from '@rowgate/dialect';
+import { DialectError, type Place, type ScriptStatement, tokenize } from '@rowgate/syntax';
+import { isUnitStatement, parseBlock } from '@rowgate/syntax/plsql';
 import { Problem } from '../../problems/problem.ts';
 import type { Migration } from '../import-format.ts';
 import { Definitions } from './definitions.ts';

@@ -1,12 +1,6 @@
-import {
-  DialectError,
-  type Place,
-  type Plsql,
-  parseUnitStatement,
-  type ScriptStatement,
-  type Token,
-  tokenize,
-} from '@rowgate/dialect';
+import { DialectError, type Place, type ScriptStatement, type Token, tokenize } from '@rowgate/syntax';
+import type * as Plsql from '@rowgate/syntax/plsql';
+import { parseUnitStatement } from '@rowgate/syntax/plsql';
 import { usesOrds } from './script-pieces.ts';
 
 const EMPTIED = ` is begin raise_application_error(-20000, 'This routine defined ORDS resources, which are templates now.'); end;\n\n  `;

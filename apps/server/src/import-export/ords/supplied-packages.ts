@@ -1,4 +1,4 @@
-import type { Place } from '@rowgate/dialect';
+import type { Place } from '@rowgate/syntax';
 import { CallArguments, type Procedure } from './call-arguments.ts';
 import type { Definitions } from './definitions.ts';
 import { idProcedures } from './id-packages.ts';

@@ -90,7 +90,7 @@ function isCharacter(atom: Piece['atom']): atom is string {
   return typeof atom === 'string' && !ANCHORS.includes(atom) && !BACK_REFERENCE.test(atom);
 }
 
-/** SQL for the `plan` of support/builtins/backtracking.sql. `flags` is SQL too. */
+/** SQL for the `plan` of support/backtracking.sql. `flags` is SQL too. */
 export function matchingPlan(pattern: string, choice: Choice, flags: string, at: Place): string {
   const { instructions, atoms } = new Program(choice, at);
   const regex = (text: string): string => `rowgate.regex(${quoteText(text)}, ${flags}, true)`;

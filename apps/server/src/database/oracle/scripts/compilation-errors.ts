@@ -1,4 +1,4 @@
-import { type Place, type Token, tokenize } from '@rowgate/dialect';
+import { type Place, type Token, tokenize } from '@rowgate/syntax';
 import type { Lease } from '../connections/lease.ts';
 import { spells } from '../sources/handler-source.ts';
 import { inputBind } from '../values/parameters.ts';

@@ -1,4 +1,4 @@
-import { type Place, type ScriptStatement, splitScript, tokenize } from '@rowgate/dialect';
+import { type Place, type ScriptStatement, splitScript, tokenize } from '@rowgate/syntax';
 import oracledb, { type Result } from 'oracledb';
 import { ScriptError } from '../../../problems/source-error.ts';
 import type { Script, ScriptResult } from '../../database.ts';

@@ -1,4 +1,4 @@
-import type { Place } from '@rowgate/dialect';
+import type { Place } from '@rowgate/syntax';
 import { engineError } from '../oracle-errors.ts';
 
 /** The words between the numbers are in the session's language. */

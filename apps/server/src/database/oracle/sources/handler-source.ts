@@ -1,4 +1,4 @@
-import { type Place, type Token, tokenize } from '@rowgate/dialect';
+import { type Place, type Token, tokenize } from '@rowgate/syntax';
 import { SourceError } from '../../../problems/source-error.ts';
 import type { Bind, StatementSpec } from '../../database.ts';
 import { placeAt } from './error-place.ts';

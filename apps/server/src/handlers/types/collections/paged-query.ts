@@ -1,4 +1,4 @@
-import { splitScript } from '@rowgate/dialect';
+import { splitScript } from '@rowgate/syntax';
 import { LRUCache } from 'lru-cache';
 import type { Bind, Call, Column, Database, Statement } from '../../../database/database.ts';
 import { Problem } from '../../../problems/problem.ts';

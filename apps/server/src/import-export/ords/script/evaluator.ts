@@ -1,4 +1,5 @@
-import type { Place, Plsql } from '@rowgate/dialect';
+import type { Place } from '@rowgate/syntax';
+import type * as Plsql from '@rowgate/syntax/plsql';
 import { COLLECTION_METHODS, FUNCTIONS } from './functions.ts';
 import { junction, operate } from './operators.ts';
 import type { Machine, Scope } from './scope.ts';

@@ -1,4 +1,4 @@
-import type { Plsql } from '@rowgate/dialect';
+import type * as Plsql from '@rowgate/syntax/plsql';
 import { Evaluator } from './evaluator.ts';
 import { type Machine, type Meaning, Scope, type Surroundings } from './scope.ts';
 import { Statements } from './statements.ts';

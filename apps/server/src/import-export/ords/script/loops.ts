@@ -1,4 +1,4 @@
-import type { Plsql } from '@rowgate/dialect';
+import type * as Plsql from '@rowgate/syntax/plsql';
 import { Evaluator } from './evaluator.ts';
 import { rowsOf } from './queries.ts';
 import { Scope } from './scope.ts';

@@ -1,4 +1,5 @@
-import type { Place, Plsql } from '@rowgate/dialect';
+import type { Place } from '@rowgate/syntax';
+import type * as Plsql from '@rowgate/syntax/plsql';
 import type { Argument, Composite, Value } from './values.ts';
 
 /** What a name in a script stands for. */

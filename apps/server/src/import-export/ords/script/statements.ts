@@ -1,4 +1,5 @@
-import { findReferences, type Plsql } from '@rowgate/dialect';
+import { findReferences } from '@rowgate/syntax';
+import type * as Plsql from '@rowgate/syntax/plsql';
 import { Evaluator } from './evaluator.ts';
 import type { Interpreter } from './interpreter.ts';
 import { turnsOf } from './loops.ts';

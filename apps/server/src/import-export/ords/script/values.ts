@@ -1,4 +1,5 @@
-import type { Place, Plsql } from '@rowgate/dialect';
+import type { Place } from '@rowgate/syntax';
+import type * as Plsql from '@rowgate/syntax/plsql';
 
 export type Expression = Plsql.Branch['when'];
 export type Query = Plsql.StatementOf<'select'>['query'];

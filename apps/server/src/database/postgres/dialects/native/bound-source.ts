@@ -1,4 +1,4 @@
-import { findReferences, type Place, type Reference, tokenize } from '@rowgate/dialect';
+import { findReferences, type Place, type Reference, tokenize } from '@rowgate/syntax';
 import { SourceError } from '../../../../problems/source-error.ts';
 import type { StatementSpec } from '../../../database.ts';
 

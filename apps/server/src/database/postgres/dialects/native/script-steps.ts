@@ -1,4 +1,4 @@
-import { type ScriptStatement as Piece, splitScript } from '@rowgate/dialect';
+import { type ScriptStatement as Piece, splitScript } from '@rowgate/syntax';
 import { SourceError } from '../../../../problems/source-error.ts';
 import type { Script } from '../../../database.ts';
 import type { ScriptStatement, ScriptStep } from '../../translator.ts';

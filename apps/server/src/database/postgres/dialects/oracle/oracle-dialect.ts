@@ -1,12 +1,12 @@
 import {
   type Catalog,
   installSupportScript,
-  parseBlock,
   queryReadsEnvironment,
-  readQuery,
   translateBlock,
   translateQuery,
 } from '@rowgate/dialect';
+import { readQuery } from '@rowgate/syntax';
+import { parseBlock } from '@rowgate/syntax/plsql';
 import type { StatementSpec } from '../../../database.ts';
 import type { DialectSupport, Translation, Translator } from '../../translator.ts';
 import { blockTranslation } from './block-translation.ts';

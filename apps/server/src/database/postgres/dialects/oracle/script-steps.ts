@@ -1,16 +1,6 @@
-import {
-  type Catalog,
-  faultsOf,
-  finishDefinitions,
-  isUnitStatement,
-  keepOutline,
-  type ScriptStatement as Piece,
-  recompileUnits,
-  separateUnits,
-  splitScript,
-  tokenize,
-  translateStatement,
-} from '@rowgate/dialect';
+import { type Catalog, finishDefinitions, keepOutline, recompileUnits, translateStatement } from '@rowgate/dialect';
+import { faultsOf, type ScriptStatement as Piece, separateUnits, splitScript, tokenize } from '@rowgate/syntax';
+import { isUnitStatement } from '@rowgate/syntax/plsql';
 import { ScriptError, SourceError } from '../../../../problems/source-error.ts';
 import type { Script } from '../../../database.ts';
 import type { ScriptStatement, ScriptStep, Translator } from '../../translator.ts';

@@ -1,11 +1,6 @@
 import { jsonElements } from '@rowgate/core';
-import {
-  type Catalog,
-  findReferences,
-  type ScriptStatement as Piece,
-  translateBlock,
-  translateQuery,
-} from '@rowgate/dialect';
+import { type Catalog, translateBlock, translateQuery } from '@rowgate/dialect';
+import { findReferences, type ScriptStatement as Piece } from '@rowgate/syntax';
 import { SourceError } from '../../../../problems/source-error.ts';
 import type { ScriptStep } from '../../translator.ts';
 import { blockTranslation } from './block-translation.ts';

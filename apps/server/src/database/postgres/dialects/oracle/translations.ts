@@ -1,4 +1,5 @@
-import { DialectError, faultsOf, type OracleType, type TranslatedQuery } from '@rowgate/dialect';
+import type { OracleType, TranslatedQuery } from '@rowgate/dialect';
+import { DialectError, faultsOf } from '@rowgate/syntax';
 import { SourceError } from '../../../../problems/source-error.ts';
 import type { Column } from '../../../database.ts';
 import type { Translation } from '../../translator.ts';
