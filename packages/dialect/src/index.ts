@@ -15,6 +15,7 @@ export type * as Plsql from '@rowgate/syntax/plsql';
 export { isUnitStatement, parseBlock, parseUnitStatement } from '@rowgate/syntax/plsql';
 export * from './catalog/catalog.ts';
 export { installSupportScript } from './install/install-script.ts';
+export { installSuppliedUnits, suppliedUnitsQuery } from './install/supplied-units.ts';
 export { Catalog } from './language.ts';
 export { postgresName, qualifiedName, quoteName, quoteText, swapCase } from './names.ts';
 export { recompileUnits } from './plsql/units/build-unit.ts';

@@ -78,6 +78,9 @@ export interface CatalogContents {
 /** PostgreSQL's schema of this name is searched after the default one, like public synonyms. */
 export { PUBLIC };
 
+/** The owner of the supplied packages that are written in PL/SQL. Code names them alone, or after `SYS.`. */
+export const SUPPLIER = 'ROWGATE';
+
 const MAX_SYNONYM_CHAIN = 20;
 
 /** What is in the database, as Oracle would see it. It never changes: load another after DDL. */
@@ -111,6 +114,7 @@ export class Catalog {
       this.named(object).filter(({ kind }) => kind !== 'index');
     let found = visible({ schema: schema ?? this.defaultSchema, name });
     if (found.length === 0 && schema === undefined) found = visible({ schema: PUBLIC, name });
+    if (found.length === 0 && (schema ?? 'SYS') === 'SYS') found = visible({ schema: SUPPLIER, name });
     for (let step = 0; step < MAX_SYNONYM_CHAIN; step++) {
       const synonym = found.find((object) => isDefinition(object, 'synonym'));
       // Where PUBLIC is the default schema, a public synonym may share its name with its object.

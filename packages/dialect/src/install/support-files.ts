@@ -14,7 +14,7 @@ import errors from './errors.sql?raw';
  * Users' views, defaults, indexes and routines depend on these functions, so a released one is never dropped and keeps
  * its parameters and result type. Give a new shape a new name.
  */
-export const SUPPORT_VERSION = 1;
+export const SUPPORT_VERSION = 2;
 
 /** Each file can be run again and again. Function bodies are not checked on install, so they may call a later file. */
 export const supportFiles: readonly string[] = [

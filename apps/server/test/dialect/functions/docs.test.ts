@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { suppliedUnits } from '../../../../../packages/dialect/src/install/supplied-units.ts';
 import { functionTable, procedureTable } from '../../../../../packages/dialect/src/language.ts';
+import { parseStored } from '../../../../../packages/dialect/src/plsql/scopes/stored.ts';
 import { type Case, cases, fails, useDialect } from '../harness.ts';
 import { refused } from './failures.ts';
 
@@ -23,8 +25,15 @@ test('the page names every function and procedure, and no other', () => {
     ...rows('Supplied packages').flatMap(([owner, names]) => quoted(names).map((name) => `${owner}.${name}`)),
     ...refusedNames,
   ];
+  const inPlsql = suppliedUnits()
+    .filter(({ category }) => category === 'package')
+    .flatMap(({ name, data }) =>
+      parseStored(data)
+        .declarations.filter(({ kind }) => kind === 'routine')
+        .map((routine) => `${name}.${routine.name}`),
+    );
   const known = new Set(
-    Object.keys({ ...functionTable, ...procedureTable }).filter((name) => !name.startsWith('JSON_')),
+    [...Object.keys({ ...functionTable, ...procedureTable }), ...inPlsql].filter((name) => !name.startsWith('JSON_')),
   );
   expect(listed.sort()).toEqual([...known].sort());
 });

@@ -1,5 +1,6 @@
 import type { Name } from '@rowgate/syntax';
 import { Consequence, fail, type Place } from '@rowgate/syntax';
+import { SUPPLIER } from '../../catalog/catalog.ts';
 import { storedMeaning } from './stored.ts';
 import type { Declarations, Exception, Meaning } from './symbols.ts';
 
@@ -19,6 +20,8 @@ export function lookUp(parts: readonly string[], scope: Declarations, at: Place)
   const members = meaning.kind === 'namespace' ? meaning.scope : meaning.kind === 'type' ? meaning.methods : undefined;
   if (!members) return found;
   const inner = members.meanings.get(member);
+  // A supplied package may have the rest of its members in the tables of functions and procedures.
+  if (!inner && members.catalog.defaultSchema === SUPPLIER) return undefined;
   if (!inner) fail(`${parts[length - 1]} declares no ${member} (PLS-00302).`, at);
   return { meaning: inner, length: length + 1 };
 }

@@ -1,6 +1,6 @@
 import { DialectError } from '@rowgate/syntax';
 import type { UnitKind } from '@rowgate/syntax/plsql';
-import { type Catalog, type Definition, type SchemaObject, storeDefinition } from '../../catalog/catalog.ts';
+import { type Catalog, type Definition, type SchemaObject, SUPPLIER, storeDefinition } from '../../catalog/catalog.ts';
 import { digest } from '../digest.ts';
 import { collectionsOf, parseStored, SPECIFICATIONS, storedUnit, type UnitData } from '../scopes/stored.ts';
 import { isSparse, withSparseTables } from '../values/sparse-tables.ts';
@@ -57,7 +57,7 @@ export function recompileUnits(catalog: Catalog, which: 'pending' | 'all'): Reco
   for (const object of catalog.contents.objects) {
     if (object.kind !== 'definition' || ![...SPECIFICATIONS, 'trigger'].includes(object.category)) continue;
     const data = object.data as UnitData;
-    if (which === 'pending' && !data.pending) continue;
+    if (object.schema === SUPPLIER || (which === 'pending' && !data.pending)) continue;
     const slot = { catalog, schema: object.schema, name: object.name, kind: object.category as UnitKind };
     const body = stored(slot, `${slot.kind} body`);
     try {

@@ -1,14 +1,16 @@
 import {
   type Catalog,
+  installSuppliedUnits,
   installSupportScript,
   queryReadsEnvironment,
+  suppliedUnitsQuery,
   translateBlock,
   translateQuery,
 } from '@rowgate/dialect';
 import { readQuery } from '@rowgate/syntax';
 import { parseBlock } from '@rowgate/syntax/plsql';
 import type { StatementSpec } from '../../../database.ts';
-import type { DialectSupport, Translation, Translator } from '../../translator.ts';
+import type { DialectSupport, Query, Translation, Translator } from '../../translator.ts';
 import { blockTranslation } from './block-translation.ts';
 import { loadCatalog, reloadTables } from './load-catalog.ts';
 import { splitIntoSteps } from './script-steps.ts';
@@ -42,9 +44,14 @@ function translatorFor(catalog: Catalog): CatalogTranslator {
   };
 }
 
+async function install(query: Query): Promise<void> {
+  await query(installSupportScript);
+  if ((await query(suppliedUnitsQuery)).length === 0) await query(installSuppliedUnits().join(';\n'));
+}
+
 /** `dialect: oracle`: Oracle SQL and PL/SQL, translated against the schema. */
 export const oracleDialect: DialectSupport = {
-  install: async (query) => void (await query(installSupportScript)),
+  install,
   scriptState: { save: `select rowgate.suspend('script', '{}') as state`, restore: 'select rowgate.resume($1)' },
   withoutSchema: { translate: (spec) => translating(() => checkSyntax(spec)), split },
   withSchema: async (query) => translatorFor(await loadCatalog(query)),
