@@ -18,7 +18,7 @@ export { installSupportScript } from './install/install-script.ts';
 export { installSuppliedUnits, suppliedUnitsQuery } from './install/supplied-units.ts';
 export { Catalog } from './language.ts';
 export { postgresName, qualifiedName, quoteName, quoteText, swapCase } from './names.ts';
-export { recompileUnits } from './plsql/units/build-unit.ts';
+export { recompileUnits } from './plsql/units/recompile.ts';
 export { queryReadsEnvironment } from './plsql/units/session-use.ts';
 export { type TranslatedBlock, translateBlock } from './plsql/units/translate-block.ts';
 export { keepOutline } from './plsql/units/translate-unit.ts';

@@ -1,11 +1,9 @@
-import { DialectError } from '@rowgate/syntax';
 import type { UnitKind } from '@rowgate/syntax/plsql';
-import { type Catalog, type Definition, type SchemaObject, SUPPLIER, storeDefinition } from '../../catalog/catalog.ts';
+import { type Catalog, type Definition, type SchemaObject, storeDefinition } from '../../catalog/catalog.ts';
 import { digest } from '../digest.ts';
-import { collectionsOf, parseStored, SPECIFICATIONS, storedUnit, type UnitData } from '../scopes/stored.ts';
+import { collectionsOf, parseStored, storedUnit, type UnitData } from '../scopes/stored.ts';
 import { isSparse, withSparseTables } from '../values/sparse-tables.ts';
 import { compileUnit } from './compile-unit.ts';
-import { createType } from './stored-types.ts';
 
 /** A unit's place in the database. */
 export interface Slot extends SchemaObject {
@@ -39,35 +37,4 @@ export function build(slot: Slot, data: UnitData, body?: UnitData, isNew = false
   const sparse = collectionsOf(specification).flatMap(([name, definition]) => (isSparse(definition) ? [name] : []));
   const record: UnitData = { source: data.source, origin: data.origin, fingerprint, routines, sparse };
   return [...sql, ...(attaches ? once : []), storeDefinition(slot.kind, slot, record)];
-}
-
-export interface Recompilation {
-  readonly sql: readonly string[];
-  /** The units that have never compiled and still do not. An error's place is in the script that holds the source. */
-  readonly failures: readonly { readonly name: string; readonly source: string; readonly error: DialectError }[];
-}
-
-/**
- * Brings translations into step with the schema, as Oracle compiles invalid units again: %ROWTYPE follows its table,
- * and callers follow a changed specification. A unit that no longer compiles keeps its last translation.
- */
-export function recompileUnits(catalog: Catalog, which: 'pending' | 'all'): Recompilation {
-  const sql: string[] = [];
-  const failures: Recompilation['failures'][number][] = [];
-  for (const object of catalog.contents.objects) {
-    if (object.kind !== 'definition' || ![...SPECIFICATIONS, 'trigger'].includes(object.category)) continue;
-    const data = object.data as UnitData;
-    if (object.schema === SUPPLIER || (which === 'pending' && !data.pending)) continue;
-    const slot = { catalog, schema: object.schema, name: object.name, kind: object.category as UnitKind };
-    const body = stored(slot, `${slot.kind} body`);
-    try {
-      // A type that was waiting is made first, and its methods in the next round.
-      if (slot.kind === 'type' && !isInPlace(slot)) sql.push(createType(parseStored(data), slot, catalog));
-      else sql.push(...build(slot, data, body));
-    } catch (error) {
-      if (!(error instanceof DialectError)) throw error;
-      if (data.pending) failures.push({ name: object.name, source: (body ?? data).source, error });
-    }
-  }
-  return { sql, failures };
 }

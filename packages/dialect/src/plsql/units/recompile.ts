@@ -1,0 +1,37 @@
+import { DialectError } from '@rowgate/syntax';
+import type { UnitKind } from '@rowgate/syntax/plsql';
+import { type Catalog, SUPPLIER } from '../../catalog/catalog.ts';
+import { parseStored, SPECIFICATIONS, type UnitData } from '../scopes/stored.ts';
+import { build, isInPlace, stored } from './build-unit.ts';
+import { createType } from './stored-types.ts';
+
+export interface Recompilation {
+  readonly sql: readonly string[];
+  /** The units that have never compiled and still do not. An error's place is in the script that holds the source. */
+  readonly failures: readonly { readonly name: string; readonly source: string; readonly error: DialectError }[];
+}
+
+/**
+ * Brings translations into step with the schema, as Oracle compiles invalid units again: %ROWTYPE follows its table,
+ * and callers follow a changed specification. A unit that no longer compiles keeps its last translation.
+ */
+export function recompileUnits(catalog: Catalog, which: 'pending' | 'all'): Recompilation {
+  const sql: string[] = [];
+  const failures: Recompilation['failures'][number][] = [];
+  for (const object of catalog.contents.objects) {
+    if (object.kind !== 'definition' || ![...SPECIFICATIONS, 'trigger'].includes(object.category)) continue;
+    const data = object.data as UnitData;
+    if (object.schema === SUPPLIER || (which === 'pending' && !data.pending)) continue;
+    const slot = { catalog, schema: object.schema, name: object.name, kind: object.category as UnitKind };
+    const body = stored(slot, `${slot.kind} body`);
+    try {
+      // A type that was waiting is made first, and its methods in the next round.
+      if (slot.kind === 'type' && !isInPlace(slot)) sql.push(createType(parseStored(data), slot, catalog));
+      else sql.push(...build(slot, data, body));
+    } catch (error) {
+      if (!(error instanceof DialectError)) throw error;
+      if (data.pending) failures.push({ name: object.name, source: (body ?? data).source, error });
+    }
+  }
+  return { sql, failures };
+}
