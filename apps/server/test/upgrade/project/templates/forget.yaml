@@ -1,0 +1,6 @@
+uri: forget
+handlers:
+  POST:
+    type: plsql
+    source: |
+      begin delete from moves where n > 2; end;

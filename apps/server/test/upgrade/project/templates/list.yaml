@@ -1,0 +1,6 @@
+uri: list
+handlers:
+  GET:
+    type: plsql
+    source: |
+      begin api.list; end;

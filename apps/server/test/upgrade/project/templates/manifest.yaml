@@ -1,0 +1,6 @@
+uri: manifest
+handlers:
+  GET:
+    type: query
+    source: |
+      select * from manifest order by id
