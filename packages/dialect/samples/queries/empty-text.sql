@@ -1,0 +1,1 @@
+select nvl(subtitle, '-') subtitle, title || ': ' || subtitle heading from books where subtitle <> ''

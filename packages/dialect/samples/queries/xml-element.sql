@@ -1,0 +1,1 @@
+select xmlelement("book", xmlattributes(id as "id"), title) markup from books
