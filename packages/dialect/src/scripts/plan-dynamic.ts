@@ -1,9 +1,7 @@
 import { DialectError, isRefusal, START, TokenCursor } from '@rowgate/syntax';
-import { atBlock, parseBlock } from '@rowgate/syntax/plsql';
+import { atBlock } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../catalog/catalog.ts';
-import { constantsIn } from '../plsql/scopes/stored.ts';
 import { type DynamicRequest, type Plan, planBlock, planSql, requireCount } from '../plsql/units/dynamic-plans.ts';
-import { withSparseTables } from '../plsql/values/sparse-tables.ts';
 import { translateStatement } from './translate-statement.ts';
 
 /** The plan for text that a running block has built. It never fails: a fault is a plan to raise it. */
@@ -15,8 +13,7 @@ export function planDynamic(source: string, request: DynamicRequest, database: C
     isBlock = atBlock(cursor) || cursor.atAny('COMMIT', 'ROLLBACK', 'SAVEPOINT');
     const plan = planSql(cursor, request, catalog);
     if (plan) return plan;
-    const block = isBlock && parseBlock(source, START, constantsIn(catalog));
-    if (block) return withSparseTables(() => planBlock(block, source, request, catalog));
+    if (isBlock) return planBlock(source, request, catalog);
     requireCount(0, request);
     return planDefinition(cursor, catalog);
   } catch (error) {

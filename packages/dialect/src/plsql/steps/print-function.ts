@@ -1,8 +1,9 @@
 import { quoteName } from '../../names.ts';
-import { CODE_SCHEMA } from '../digest.ts';
+import { CODE_SCHEMA, digest } from '../digest.ts';
 import type { Variable } from '../scopes/symbols.ts';
 import { variableType } from '../values/plsql-types.ts';
 import type { Frame } from './frame.ts';
+import type { Program } from './program.ts';
 import { MOST_ARGUMENTS } from './step.ts';
 import { indent, StepPrinter, type Suspension } from './step-printer.ts';
 
@@ -37,6 +38,14 @@ export function createFunction(name: string, heading: string, body: string): str
 
 export function declaration({ sql, type }: Variable): string {
   return `${sql} ${variableType(type)}`;
+}
+
+/** A block is named by its content, so that every server makes the same functions and none is ever replaced. */
+export function printProgram(program: Program): PrintedFunction[] {
+  return program.flatMap(({ frame, name, shell = routineShell(frame) }) => {
+    const byContent = (): string => `BLOCK_${digest(32, printFunctions(frame, 'BLOCK', shell)).toUpperCase()}`;
+    return printFunctions(frame, name ?? byContent(), shell);
+  });
 }
 
 /** The function of a root frame, last, after those of its local routines. */

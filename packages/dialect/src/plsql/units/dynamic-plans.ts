@@ -14,18 +14,19 @@ import {
   TokenCursor,
   tokenize,
 } from '@rowgate/syntax';
-import type { Block } from '@rowgate/syntax/plsql';
+import { type Block, parseBlock } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../../catalog/catalog.ts';
 import { emitChange } from '../../sql/changes/change.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
-import { mayReach } from '../scopes/stored.ts';
-import { Declarations, detached, type Environment } from '../scopes/symbols.ts';
+import { type Lowered, translatePlsql } from '../phases.ts';
+import { constantsIn, mayReach } from '../scopes/stored.ts';
+import { Declarations, detached, type Environment, type Variable } from '../scopes/symbols.ts';
 import { attempt } from '../statements/blocks.ts';
 import { cellsOf, describe, rowsOf } from '../statements/cursor-queries.ts';
 import { closeCursors, lowerBody } from '../statements/routines.ts';
 import { returnedRows } from '../statements/sql-statements.ts';
 import { Frame } from '../steps/frame.ts';
-import { routineShell } from '../steps/print-function.ts';
+import type { PrintedFunction } from '../steps/print-function.ts';
 import { sqlContext } from '../values/evaluate.ts';
 import { fit } from '../values/fit.ts';
 import { variableType } from '../values/plsql-types.ts';
@@ -130,8 +131,22 @@ function planChange(cursor: TokenCursor, request: DynamicRequest, catalog: Catal
   return { ...plan, sql: rows, ...describe(columns), ...(toArguments && { outputs: inputs + 1 }) };
 }
 
+export function planBlock(source: string, request: DynamicRequest, catalog: Catalog): Plan {
+  return translatePlsql({
+    parse: () => parseBlock(source, START, constantsIn(catalog)),
+    resolve: () => declareArguments(source, request, catalog),
+    lower: (block, bound) => lowerDynamicBlock(block, source, request, bound),
+  });
+}
+
+interface Bound extends Environment {
+  /** The array of the USING arguments. */
+  readonly args: string;
+  readonly variables: readonly Variable[];
+}
+
 /** In a block, each name is one bind, however often it appears. */
-export function planBlock(block: Block, source: string, request: DynamicRequest, catalog: Catalog): Plan {
+function declareArguments(source: string, request: DynamicRequest, catalog: Catalog): Bound {
   const names = [...new Set(findReferences(source, 'oracle').map(({ name }) => `:${name.toUpperCase()}`))];
   requireCount(names.length, request);
   const frame = new Frame();
@@ -143,6 +158,16 @@ export function planBlock(block: Block, source: string, request: DynamicRequest,
     frame.safely(`${variable.sql} := ${args}[${index + 1}]`);
     return variable;
   });
+  return { frame, scope, args, variables };
+}
+
+function lowerDynamicBlock(
+  block: Block,
+  source: string,
+  request: DynamicRequest,
+  { frame, scope, args, variables }: Bound,
+): Lowered<Plan> {
+  const { catalog } = scope;
   const caught = attempt(frame, () => lowerBody(block, { scope: new Declarations(scope, block.labels), frame }));
   closeCursors(frame);
   frame.safely(`${args} := ${cellsOf(variables)}::text[]; _error := ${caught}`);
@@ -151,12 +176,15 @@ export function planBlock(block: Block, source: string, request: DynamicRequest,
   // Text with values written into it is seldom seen twice, and its functions would pile up.
   const isPassing = !isShared && tokenize(source, 'oracle').some(({ kind }) => kind === 'string' || kind === 'number');
   if (isPassing) frame.safely(`null /* ${request.unique} */`);
-  const { routine, install, functions } = installable(frame, routineShell(frame), catalog);
-  return {
-    kind: 'block',
-    routine,
-    install,
-    isShared,
-    ...(isPassing && { remove: `drop function ${functions.join(', ')}` }),
+  const finish = (printed: readonly PrintedFunction[]): Plan => {
+    const { routine, install, functions } = installable(printed, catalog);
+    return {
+      kind: 'block',
+      routine,
+      install,
+      isShared,
+      ...(isPassing && { remove: `drop function ${functions.join(', ')}` }),
+    };
   };
+  return { program: [{ frame }], finish };
 }

@@ -1,19 +1,18 @@
-import { fail, type Place, withinStack } from '@rowgate/syntax';
+import { fail, type Place, START, withinStack } from '@rowgate/syntax';
 import type { Block, Statement } from '@rowgate/syntax/plsql';
 import { parseBlock } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../../catalog/catalog.ts';
 import { postgresName } from '../../names.ts';
 import { bindType, type QueryBind } from '../../types/bind-types.ts';
-import { digest } from '../digest.ts';
+import { type Lowered, translatePlsql } from '../phases.ts';
 import { constantsIn, mayReach } from '../scopes/stored.ts';
 import { Declarations, type Variable } from '../scopes/symbols.ts';
 import { lowerBody } from '../statements/routines.ts';
 import { defersConstraints } from '../statements/transactions.ts';
 import { Frame } from '../steps/frame.ts';
-import { codeName, OUTERMOST_VARIABLES, printFunctions, type Shell } from '../steps/print-function.ts';
+import { codeName, OUTERMOST_VARIABLES, type PrintedFunction, type Shell } from '../steps/print-function.ts';
 import { install, installTypes } from '../values/generated-types.ts';
 import { constrain, variableType } from '../values/plsql-types.ts';
-import { withSparseTables } from '../values/sparse-tables.ts';
 import { reachFrom } from './compile-unit.ts';
 import { type SessionUse, sessionUse } from './session-use.ts';
 
@@ -44,10 +43,16 @@ export function translateBlock(
   catalog: Catalog,
   origin?: Place,
 ): TranslatedBlock {
-  const written = parseBlock(source, origin, constantsIn(catalog));
-  const block = origin || defersConstraints(catalog) ? written : withoutLastCommit(written);
-  return withinStack(block.at, () =>
-    withSparseTables(() => translateTree({ block, source, isHandler: !origin }, binds, catalog)),
+  const isHandler = !origin;
+  return withinStack(origin ?? START, () =>
+    translatePlsql({
+      parse() {
+        const written = parseBlock(source, origin, constantsIn(catalog));
+        return isHandler && !defersConstraints(catalog) ? withoutLastCommit(written) : written;
+      },
+      resolve: (block) => declareBinds(binds, block.at, catalog),
+      lower: (block, bound) => lowerOutermost({ block, source, isHandler }, bound),
+    }),
   );
 }
 
@@ -58,36 +63,50 @@ interface Parsed {
   readonly isHandler: boolean;
 }
 
-function translateTree(
-  { block, source, isHandler }: Parsed,
-  binds: readonly BlockBind[],
-  catalog: Catalog,
-): TranslatedBlock {
+interface Bound {
+  readonly frame: Frame;
+  readonly scope: Declarations;
+  readonly binds: readonly BlockBind[];
+  readonly inputs: readonly BlockBind[];
+  readonly variables: ReadonlyMap<BlockBind, Variable>;
+}
+
+function declareBinds(binds: readonly BlockBind[], at: Place, catalog: Catalog): Bound {
   const frame = new Frame();
   const scope = new Declarations(catalog);
   const inputs = binds.filter(({ access, type }) => access !== 'out' && type !== 'resultset');
-  const outputs = binds.filter(({ access }) => access !== 'in');
   if (inputs.length > MOST_INPUTS)
-    fail(`A block can take at most ${MOST_INPUTS} parameters. Read the rest from the body.`, block.at);
+    fail(`A block can take at most ${MOST_INPUTS} parameters. Read the rest from the body.`, at);
   const variables = new Map(binds.map((bind) => [bind, declareBind(bind, inputs.indexOf(bind), frame)]));
   for (const [{ name }, variable] of variables) scope.meanings.set(`:${name.toUpperCase()}`, variable);
-  lowerBody(block, { scope: new Declarations(scope, block.labels), frame });
+  return { frame, scope, binds, inputs, variables };
+}
 
+function lowerOutermost(
+  { block, source, isHandler }: Parsed,
+  { frame, scope, binds, inputs, variables }: Bound,
+): Lowered<TranslatedBlock> {
+  const { catalog } = scope;
+  lowerBody(block, { scope: new Declarations(scope, block.labels), frame });
   const resumable = mayReach(reachFrom(frame), 'yields', catalog);
   const { readsSequences, ...use } = sessionUse(source, resumable, catalog);
   if (readsSequences && isHandler) frame.steps.unshift({ kind: 'code', sql: 'discard sequences', safe: true });
+
   const of = (bind: BlockBind): Variable => variables.get(bind) as Variable;
-  const {
-    routine,
-    functions: _,
-    ...made
-  } = installable(frame, blockShell(inputs.map(of), outputs.map(of), resumable), catalog);
-  const types = [...inputs.map((bind) => variableType(of(bind).type)), ...(resumable ? ['text'] : [])];
-  const args = types.map((type, index) => `$${index + 1}::${type}`);
-  // A function with one output is quicker to call as a value.
-  const sql = `select ${outputs.length > 1 || resumable ? '* from ' : ''}${routine}(${args.join(', ')})`;
-  const parameters = inputs.map((bind) => binds.indexOf(bind));
-  return { sql, parameters, outputs: outputs.map(({ name }) => name), resumable, ...use, ...made };
+  const outputs = binds.filter(({ access }) => access !== 'in');
+  const shell = blockShell(inputs.map(of), outputs.map(of), resumable);
+  // An output that is a cursor is read after the block's last statement, and that may fail.
+  const endsTransaction = isHandler && outputs.every((bind) => of(bind).type.kind !== 'cursor');
+  const finish = (functions: readonly PrintedFunction[]): TranslatedBlock => {
+    const { routine, install, listing } = installable(functions, catalog);
+    const types = [...inputs.map((bind) => variableType(of(bind).type)), ...(resumable ? ['text'] : [])];
+    const args = types.map((type, index) => `$${index + 1}::${type}`);
+    // A function with one output is quicker to call as a value.
+    const sql = `select ${outputs.length > 1 || resumable ? '* from ' : ''}${routine}(${args.join(', ')})`;
+    const parameters = inputs.map((bind) => binds.indexOf(bind));
+    return { sql, parameters, outputs: outputs.map(({ name }) => name), resumable, ...use, install, listing };
+  };
+  return { program: [{ frame, shell, endsTransaction }], finish };
 }
 
 /** A request's body stays a parameter, so that it is not saved and sent back at each COMMIT. */
@@ -132,18 +151,15 @@ function blockShell(inputs: readonly Variable[], outputs: readonly Variable[], r
   };
 }
 
-/** Names a block's functions by their content, so that every server makes the same ones and none is ever replaced. */
+/** The block's own function is the last. */
 export function installable(
-  frame: Frame,
-  shell: Shell,
+  functions: readonly PrintedFunction[],
   catalog: Catalog,
 ): { routine: string; functions: string[]; install: string[]; listing: string } {
-  const name = `BLOCK_${digest(32, printFunctions(frame, 'BLOCK', shell)).toUpperCase()}`;
-  const functions = printFunctions(frame, name, shell);
   const texts = functions.map(({ sql }) => sql);
   const statements = functions.map((made) => install(postgresName(made.name), made.sql));
   return {
-    routine: codeName(name),
+    routine: codeName(functions.at(-1)?.name ?? ''),
     functions: functions.map((made) => codeName(made.name)),
     install: [...installTypes(texts, catalog), ...statements],
     listing: texts.join(';\n\n'),
