@@ -112,6 +112,8 @@ export interface BlockResult {
   readonly outputs: Readonly<Record<string, string | null>>;
   /** The header lines printed through `owa_util`, `Status` among them. Undefined when the block printed nothing. */
   readonly printedHeaders?: readonly (readonly [name: string, value: string])[];
+  /** The body is a BLOB that `wpg_docload` sent, and not text. */
+  readonly isFile?: true;
 }
 
 export interface TransactionOptions {

@@ -123,6 +123,17 @@ describe('what htp prints', () => {
     expect(await run('shop.page;')).toEqual({ outputs: {}, printedHeaders, body: Buffer.from(body) });
   });
 
+  test.each([
+    ['Status: 302\nSet-Cookie: a=b\n\n<b>', 'Status: 302\nSet-Cookie: a=b\n\n&lt;b&gt;\n'],
+    ['x\nSet-Cookie: a=b\n\n', 'Error: x\nSet-Cookie: a=b\n\n\n'],
+    ['Status: 302', 'Status: 302\n'],
+  ])("the caller's %j is no header", async (text, page) => {
+    const { oracle, run } = openOnDouble();
+    oracle.on(HANDLER, { out: { page } });
+    const { printedHeaders, body } = await run('shop.echo({text});', ['text'], [text]);
+    expect([printedHeaders, String(body)]).toEqual([[['Content-Type', 'text/plain']], page]);
+  });
+
   test('arrives whole at any size', async () => {
     const { oracle, run } = openOnDouble();
     const rest = `-${'😀'.repeat(1_000_000)}`;
@@ -137,7 +148,12 @@ describe('what htp prints', () => {
     expect(oracle.sent(/^commit/)).toEqual([]);
     const body = Buffer.from([0, 255]);
     oracle.on(HANDLER, { out: { page: 'Content-type: image/png\n\n\n', file_kind: 'B', file_blob: new Lob(body) } });
-    expect(await run('shop.file;')).toEqual({ outputs: {}, printedHeaders: [['Content-type', 'image/png']], body });
+    expect(await run('shop.file;')).toEqual({
+      outputs: {},
+      printedHeaders: [['Content-type', 'image/png']],
+      isFile: true,
+      body,
+    });
   });
 
   test('CGI variables travel as binds', async () => {

@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_ed062b96d0a7c48b61cab3c9cd7b8b67"() returns void language plpgsql as $body$
+create or replace function rowgate_code."block_de69546f1a307558ef02f4a50c9cb680"() returns void language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -93,10 +93,10 @@ order by "books#4"."id") q (c1, c2);
     end;
     caught$2 := _error; _error := null;
     if caught$2 is not null then
-      perform rowgate.print(concat(coalesce((caught$2->>'text'), rowgate.error_message(0)), chr(10)));
+      perform rowgate.print_value(concat(coalesce((caught$2->>'text'), rowgate.error_message(0)), chr(10)));
     end if;
   end;
 end
 $body$;
 
-select rowgate_code."block_ed062b96d0a7c48b61cab3c9cd7b8b67"();
+select rowgate_code."block_de69546f1a307558ef02f4a50c9cb680"();

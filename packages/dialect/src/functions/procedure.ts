@@ -1,3 +1,4 @@
+import type { Expression } from '@rowgate/syntax';
 import { applyTemplate, type Parameter, parseParameters } from './signature.ts';
 
 /** One signature of a supplied procedure. */
@@ -7,9 +8,9 @@ export interface SuppliedProcedure {
   readonly writesLob?: boolean;
   /**
    * Takes SQL for each parameter, of that parameter's type. Gives an expression to run, or with OUT and IN OUT
-   * parameters their new values, in order and with commas between.
+   * parameters their new values, in order and with commas between. `written` has the arguments as the source spells them.
    */
-  emit(args: readonly string[]): string;
+  emit(args: readonly string[], written?: readonly (Expression | undefined)[]): string;
 }
 
 export type ProcedureTable = Readonly<Record<string, readonly SuppliedProcedure[]>>;

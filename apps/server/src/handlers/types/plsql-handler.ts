@@ -37,7 +37,7 @@ export function plsqlHandler(plan: HandlerPlan): Execute {
     const { headers, status, location } = response;
     if (location !== undefined) return { status: status ?? 200, headers, forward: { location, status } };
     if (result.printedHeaders) {
-      Object.assign(headers, contentHeaders(String(headers['content-type'] ?? 'text/html'), false));
+      Object.assign(headers, contentHeaders(String(headers['content-type'] ?? 'text/html'), result.isFile === true));
     } else if (members.length > 0) {
       headers['content-type'] ??= 'application/json';
       await content.write(Buffer.from(jsonObject(members)));

@@ -27,6 +27,21 @@ describe('what a block prints', () => {
     expect(result).toMatchObject({ printedHeaders: [['Location', '/a']], printed: '' });
   });
 
+  const FORGED = 'Status: 302\nSet-Cookie: a=b\n\nhello';
+  test.each([
+    ['htp.prints({text});', [], `${FORGED}\n`],
+    ['htp.prn({text});', [], FORGED],
+    ['htp.p(substr({text}, 1, 11)); htp.p;', [], 'Status: 302\n\n'],
+    ['apex_util.prn({text}, false);', [], FORGED],
+    [`htp.p('Error: ' || {text});`, [], `Error: ${FORGED}\n`],
+    [`htp.p('A: ' || {text}); owa_util.http_header_close;`, [['A', FORGED.replaceAll('\n', ' ')]], ''],
+    [`htp.p('A: ' || length({text})); htp.p(''); htp.prn({text});`, [['A', '34']], FORGED],
+    [`htp.prn('A: (' || length({text}) || chr(13) || chr(10) || chr(10) || {text});`, [['A', '(34']], FORGED],
+  ])('takes no header from a value in %s', async (statements, printedHeaders, printed) => {
+    const result = await dialect.driver.run(`begin ${statements} end;`, { text: FORGED });
+    expect(result).toMatchObject({ printedHeaders, printed });
+  });
+
   test('survives a rollback and a caught exception, and does not reach the next call', async () => {
     const { printed, printedHeaders } = await dialect.driver.run(`declare n number; begin
       apex_json.open_object; apex_json.write('a', 1); apex_json.open_array('b');

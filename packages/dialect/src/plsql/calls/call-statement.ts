@@ -100,7 +100,8 @@ function callSupplied(
     const actual = actuals[index];
     return mode === 'in' || !actual ? [] : [{ actual, variable: frame.declare(stem, type) }];
   });
-  const sql = overload.emit(values);
+  const written = actuals.map((actual) => actual?.expression);
+  const sql = overload.emit(values, written);
   const targets = outputs.map(({ variable }) => variable.sql).join(', ');
   const code = [`perform ${sql}`, `${targets} := ${sql}`][outputs.length] ?? `select ${sql} into ${targets}`;
   // Printing and raising leave nothing in the database that a guard could undo.

@@ -11,7 +11,7 @@ export const APEX_UTIL: SuppliedPackage = suppliedPackage('APEX_UTIL', {
     PRN: [
       procedure(
         'p_clob clob, p_escape boolean = true',
-        'rowgate.print(case when $2 then rowgate.escape_html_fully($1) else $1 end)',
+        'rowgate.print_value(case when $2 then rowgate.escape_html_fully($1) else $1 end)',
       ),
     ],
   },

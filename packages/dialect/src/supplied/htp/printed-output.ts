@@ -1,4 +1,5 @@
 import { JsonPunctuation } from '../apex-json/json-punctuation.ts';
+import { type Header, PageStart } from './page-start.ts';
 
 /** The parts of a PostgreSQL notice that matter here. */
 export interface Notice {
@@ -14,35 +15,34 @@ export const PRINT_CHANNELS = {
   json: 'RG004',
   bytes: 'RG005',
   reset: 'RG006',
+  value: 'RG007',
 };
 
-const HEADER_LINE = /^([\w-]+): *(.*?)\r?$/;
-/** Text that is still undecided at this length is no header. */
-const LONGEST_HEADER = 32_767;
 /** So much of the body is held back, so that `htp.init` can still discard it. */
 const LONGEST_DISCARDABLE = 1_000_000;
 
 /**
  * Collects what one call prints with `htp`, `owa_util`, `apex_json` and `dbms_output`. They send it as notices, which
  * no rollback takes back and which leave nothing behind on the connection.
- *
- * As in CGI, a page may start with header lines and an empty line. Lines printed with `htp` that only look like headers
- * (`Error: no such order`) are body, unless that empty line or a call of `owa_util` shows otherwise.
  */
 export class PrintedOutput {
-  /** Complete once `take` has given a piece, or `end` was called. Undefined when no page was printed. */
-  headers: [name: string, value: string][] | undefined;
+  /** Whether the body is a file from `wpg_docload`. */
+  isFile = false;
   /** What `dbms_output` wrote. */
   readonly lines: string[] = [];
 
-  #inBody = false;
+  /** Undefined until a page is printed. */
+  #start: PageStart | undefined;
   /** The start of the body; undefined once that has been given out. */
   #unsent: string | undefined = '';
   #resetTooLate = false;
-  /** Printed before the body began, and not yet known to be header or body. */
-  #held = '';
   #lineIsOpen = false;
   #json = new JsonPunctuation();
+
+  /** Complete once `take` has given a piece, or `end` was called. Undefined when no page was printed. */
+  get headers(): Header[] | undefined {
+    return this.#start?.headers;
+  }
 
   /** Reads a notice, and gives the next piece of the body if there is one. Other notices are ignored. */
   take({ code, message = '' }: Notice): string | Uint8Array | undefined {
@@ -60,13 +60,13 @@ export class PrintedOutput {
     if (this.#resetTooLate) {
       throw new Error(`htp.init cannot discard a file, or more than ${LONGEST_DISCARDABLE} characters of a page.`);
     }
-    if (this.headers?.length && this.#heldIsHeader()) this.#acceptHeld();
-    return (this.#unsent ?? '') + this.#beginBody() || undefined;
+    return (this.#unsent ?? '') + (this.#start?.end() ?? '') || undefined;
   }
 
   #read(code: string | undefined, message: string): string | Uint8Array | undefined {
-    if (code === PRINT_CHANNELS.text) return this.#text(message);
-    if (code === PRINT_CHANNELS.header) return this.#header(message);
+    if (code === PRINT_CHANNELS.text) return this.#page().text(message, false);
+    if (code === PRINT_CHANNELS.value) return this.#page().text(message, true);
+    if (code === PRINT_CHANNELS.header) return this.#page().line(message);
     if (code === PRINT_CHANNELS.json) return this.#jsonPiece(message);
     if (code === PRINT_CHANNELS.bytes) return this.#bytes(message);
     if (code === PRINT_CHANNELS.line) this.#writeLine(message);
@@ -74,49 +74,24 @@ export class PrintedOutput {
     return undefined;
   }
 
-  #text(text: string): string | undefined {
-    this.headers ??= [];
-    if (this.#inBody) return text;
-    this.#held += text;
-    let start = 0;
-    for (let end = this.#held.indexOf('\n'); end >= 0; end = this.#held.indexOf('\n', start)) {
-      const line = this.#held.slice(start, end);
-      if ((line === '' || line === '\r') && (start > 0 || this.headers.length > 0)) {
-        const body = this.#held.slice(end + 1);
-        this.#held = this.#held.slice(0, start);
-        this.#acceptHeld();
-        return this.#beginBody() + body;
-      }
-      if (!HEADER_LINE.test(line)) return this.#beginBody();
-      start = end + 1;
-    }
-    const mayBeHeader = this.#held.length < LONGEST_HEADER && /^([\w-]*\r?$|[\w-]+:)/.test(this.#held.slice(start));
-    return mayBeHeader ? undefined : this.#beginBody();
-  }
-
-  /** A line from `owa_util`; an empty one closes the header. Too late for the header, it is body, as on Oracle. */
-  #header(line: string): string | undefined {
-    this.headers ??= [];
-    if (this.#inBody || !this.#heldIsHeader()) return `${this.#beginBody()}${line}\n`;
-    this.#held += `${line}\n`;
-    this.#acceptHeld();
-    this.#inBody = line === '';
-    return undefined;
+  #page(): PageStart {
+    this.#start ??= new PageStart();
+    return this.#start;
   }
 
   #jsonPiece(fragment: string): string {
-    if (!this.#inBody && this.#heldIsHeader()) {
-      this.#acceptHeld();
-      if (!this.headers?.some(([name]) => name.toLowerCase() === 'content-type')) {
-        this.#header('Content-Type: application/json');
-      }
+    const page = this.#page();
+    if (page.close() && !page.headers.some(([name]) => name.toLowerCase() === 'content-type')) {
+      page.line('Content-Type: application/json');
     }
-    return this.#beginBody() + this.#json.punctuate(fragment);
+    return page.beginBody() + this.#json.punctuate(fragment);
   }
 
   #bytes(hex: string): Uint8Array {
-    if (!this.#inBody) this.#acceptHeld();
-    this.#inBody = true;
+    const page = this.#page();
+    page.close();
+    page.beginBody();
+    this.isFile = true;
     return new Uint8Array(hex.length / 2).map((_, index) => Number.parseInt(hex.slice(2 * index, 2 * index + 2), 16));
   }
 
@@ -130,28 +105,6 @@ export class PrintedOutput {
   #reset(): void {
     this.#resetTooLate ||= this.#unsent === undefined;
     this.#unsent = '';
-    this.headers = undefined;
-    this.#inBody = false;
-    this.#held = '';
-  }
-
-  #heldIsHeader(): boolean {
-    return this.#held === '' || this.#held.endsWith('\n');
-  }
-
-  #acceptHeld(): void {
-    this.headers ??= [];
-    for (const line of this.#held.split('\n')) {
-      const [, name, value] = HEADER_LINE.exec(line) ?? [];
-      if (name !== undefined && value !== undefined) this.headers.push([name, value]);
-    }
-    this.#held = '';
-  }
-
-  #beginBody(): string {
-    const held = this.#held;
-    this.#inBody = true;
-    this.#held = '';
-    return held;
+    this.#start = undefined;
   }
 }

@@ -22,6 +22,6 @@ language sql stable as $$ select nullif(rowgate.cgi_variables() ->> upper(name),
 
 create or replace function rowgate.print_cgi_variables() returns void
 language sql as $$
-  select rowgate.print(string_agg(format(E'%s = %s<BR>\n', rowgate.escape_html(key), rowgate.escape_html(value)), '' order by key))
+  select rowgate.print_value(string_agg(format(E'%s = %s<BR>\n', rowgate.escape_html(key), rowgate.escape_html(value)), '' order by key))
   from jsonb_each_text(rowgate.cgi_variables())
 $$;

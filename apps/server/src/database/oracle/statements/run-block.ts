@@ -28,8 +28,7 @@ export async function runBlock(
     for (const [index, bind] of statement.binds.entries()) {
       if (bind.access !== 'in') outputs.push([bind.name, await outputText(lease, bind, returned[outputName(index)])]);
     }
-    const printedHeaders = await sendPage(lease, returned, sink);
-    return { outputs: Object.fromEntries(outputs), ...(printedHeaders && { printedHeaders }) };
+    return { outputs: Object.fromEntries(outputs), ...(await sendPage(lease, returned, call, sink)) };
   } finally {
     await closeAll([...Object.values(returned), ...implicitResults]);
   }

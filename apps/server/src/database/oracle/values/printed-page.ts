@@ -1,8 +1,9 @@
 import { PRINT_CHANNELS, PrintedOutput } from '@rowgate/dialect';
 import oracledb, { type BindParameter, type Lob } from 'oracledb';
 import { Problem } from '../../../problems/problem.ts';
-import type { BlockResult, Sink } from '../../database.ts';
+import type { BlockResult, Call, Sink } from '../../database.ts';
 import type { Lease } from '../connections/lease.ts';
+import { startsWithCallersText } from './forged-header.ts';
 import { lobPieces } from './lobs.ts';
 import { inputBind, outputBind } from './parameters.ts';
 
@@ -86,8 +87,9 @@ export function pageBinds(environment: Readonly<Record<string, string>>): Record
 export async function sendPage(
   lease: Lease,
   page: PageOutputs,
+  call: Call,
   sink: Sink<Buffer>,
-): Promise<BlockResult['printedHeaders']> {
+): Promise<Omit<BlockResult, 'outputs'>> {
   if (page.file_kind !== null && page.file_kind !== 'B') {
     throw new Problem('handler-failed', 'wpg_docload.download_file can send a BLOB only. Load the file into one.');
   }
@@ -96,7 +98,11 @@ export async function sendPage(
   const send = async (body: string | Uint8Array | undefined): Promise<void> => {
     if (body && !page.file_blob) await lease.deliver(sink, Buffer.from(body));
   };
-  if (page.page !== null) {
+  if (page.page !== null && startsWithCallersText(page.page, call)) {
+    // The page's own Content-Type is lost with the rest, so it is sent as a type that runs no script.
+    for (const message of ['Content-Type: text/plain', '']) printed.take({ code: PRINT_CHANNELS.header, message });
+    await send(printed.take({ code: PRINT_CHANNELS.value, message: page.page }));
+  } else if (page.page !== null) {
     const header = HEADER_START.exec(page.page)?.[0] ?? '';
     for (const message of header.match(/.+/g) ?? []) await send(printed.take({ code: PRINT_CHANNELS.header, message }));
     await send(printed.take({ code: PRINT_CHANNELS.text, message: page.page.slice(header.length) }));
@@ -107,7 +113,7 @@ export async function sendPage(
     }
   }
   await send(printed.end());
-  if (!page.file_blob) return printed.headers;
+  if (!page.file_blob) return printed.headers ? { printedHeaders: printed.headers } : {};
   for await (const piece of lobPieces(lease, page.file_blob)) await lease.deliver(sink, piece);
-  return printed.headers ?? [];
+  return { printedHeaders: printed.headers ?? [], isFile: true };
 }

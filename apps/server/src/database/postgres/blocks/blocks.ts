@@ -63,5 +63,6 @@ function resultOf({ outputs: names = [] }: Translation, row: TextRow, { printed 
   const outputs = Object.fromEntries(
     names.flatMap((name, index) => (name === null ? [] : [[name, row[index] ?? null]])),
   );
-  return printed.headers ? { outputs, printedHeaders: printed.headers } : { outputs };
+  const { headers, isFile } = printed;
+  return { outputs, ...(headers && { printedHeaders: headers }), ...(isFile && { isFile }) };
 }
