@@ -14,6 +14,8 @@ export interface Load {
   readonly requests: readonly Request[];
   /** Keys are drawn from 1 to this. */
   readonly keys: number;
+  /** 32 unless given. */
+  readonly connections?: number | undefined;
   readonly headers?: Readonly<Record<string, string>>;
 }
 
@@ -26,10 +28,11 @@ export interface LoadResult {
 const CONNECTIONS = 32;
 
 /** Loads a server with wrk. A single failed request fails the benchmark. */
-export async function applyLoad(url: string, { requests, keys, headers }: Load, seconds: number): Promise<LoadResult> {
+export async function applyLoad(url: string, load: Load, seconds: number): Promise<LoadResult> {
+  const { requests, keys, headers, connections = CONNECTIONS } = load;
   const base = new URL(url).pathname;
   const { stdout } = await promisify(execFile)('wrk', [
-    ...['-t1', `-c${CONNECTIONS}`, `-d${seconds}s`, '--timeout', '30s', '-s', benchPath('requests.lua')],
+    ...['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '30s', '-s', benchPath('requests.lua')],
     ...Object.entries(headers ?? {}).flatMap(([name, value]) => ['-H', `${name}: ${value}`]),
     ...[url, '--', String(keys), ...requests.flatMap(({ path, body = '' }) => [base + path, body])],
   ]);

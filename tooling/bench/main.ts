@@ -10,12 +10,20 @@ import { table } from './report.ts';
 import { rowgate, startRowgate, stopServers } from './servers.ts';
 import { image, insert, manyRows, notModified, oneRow } from './workloads/comparisons.ts';
 import { gallery } from './workloads/gallery.ts';
+import { collectionPage, jsonLoop, loneCaller, order } from './workloads/handlers.ts';
 import { largeAnswers } from './workloads/large-answers.ts';
+import { growth, loops } from './workloads/loops.ts';
 import { manyTemplates } from './workloads/many-templates.ts';
 import { soak } from './workloads/soak.ts';
 import type { Options, Workload } from './workloads/workload.ts';
 
 const WORKLOADS = new Map<string, Workload>([
+  ['lone', loneCaller],
+  ['page', collectionPage],
+  ['json-loop', jsonLoop],
+  ['order', order],
+  ['loops', loops],
+  ['growth', growth],
   ['row', oneRow],
   ['rows', manyRows],
   ['insert', insert],
@@ -55,7 +63,7 @@ async function runAll(workloads: readonly Workload[], options: Options, scratch:
   cpSync(benchPath('project'), project, { recursive: true });
   await startRowgate(project);
   const databaseUrl = rowgate('db-url', project);
-  const database = new pg.Pool({ connectionString: databaseUrl, max: 1 });
+  const database = new pg.Pool({ connectionString: databaseUrl, max: 1, idleTimeoutMillis: 0 });
   try {
     await database.query(`insert into images values (1, 1, 'image/jpeg', $1)`, [randomBytes(1024 * 1024)]);
     await database.query('vacuum analyze items, images');

@@ -2,6 +2,7 @@ import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { benchPath } from './locations.ts';
+import { processorMs } from './processor-time.ts';
 
 export type Rival = 'plain' | 'tuned' | 'platformatic';
 
@@ -24,6 +25,10 @@ export class Server {
     const status = readFileSync(`/proc/${this.#child.pid}/status`, 'utf8');
     const field = (name: string): number => (Number(new RegExp(`${name}:\\s*(\\d+)`).exec(status)?.[1]) * 1024) / 1e6;
     return { now: field('VmRSS'), peak: field('VmHWM') };
+  }
+
+  processorMs(): number {
+    return processorMs(this.#child.pid ?? 0);
   }
 
   async stop(): Promise<void> {

@@ -8,6 +8,7 @@ interface Comparison {
   readonly title: string;
   readonly request: Request;
   readonly keys: number;
+  readonly connections?: number;
   /** With its own request, where it has other routes. */
   readonly rivals: Partial<Record<Rival, Request | 'same'>>;
   /** Throws unless an answer holds what the database does. */
@@ -78,12 +79,12 @@ export function startOnStage({ project, databaseUrl }: Stage): Promise<Server> {
   return startRowgate(project, '--database-url', databaseUrl);
 }
 
-function compare({ title, request, keys, rivals, check }: Comparison): Workload {
+export function compare({ title, request, keys, connections, rivals, check }: Comparison): Workload {
   async function run(stage: Stage): Promise<string[][]> {
     const entrants: Entrant[] = [];
     async function enter(name: string, server: Server, own: Request): Promise<void> {
       for (const key of [1, Math.ceil(keys / 3), keys]) await check(await send(server.url, own, key), key, stage);
-      entrants.push({ name, server, load: { requests: [own], keys } });
+      entrants.push({ name, server, load: { requests: [own], keys, connections } });
     }
     await enter('Rowgate', await startOnStage(stage), request);
     for (const [name, own] of Object.entries(rivals)) {

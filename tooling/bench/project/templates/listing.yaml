@@ -1,0 +1,5 @@
+uri: listing/{first}
+handlers:
+  GET:
+    type: plsql
+    source: begin shop.list_items(:first); end;
