@@ -9,7 +9,7 @@ if [ ! -x "$bin/initdb" ]; then
   echo "There is no initdb in $bin. Install PostgreSQL 15, or set POSTGRES_BIN to the folder of its programs." >&2
   exit 1
 fi
-[ $# -gt 0 ] || set -- apps/server/test/{contract,dialect,postgres,runtime,examples,ords,stores/postgres-store}
+[ $# -gt 0 ] || set -- apps/server/test/{contract,dialect,postgres,runtime,examples,ords,upgrade,stores/postgres-store}
 
 # Not under TMPDIR, which may be closed to the user that PostgreSQL runs as.
 folder=$(mktemp -d /tmp/rowgate-postgres.XXXXXX)

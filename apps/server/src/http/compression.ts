@@ -1,5 +1,6 @@
 import { pipeline, type Transform } from 'node:stream';
 import zlib from 'node:zlib';
+import Negotiator from 'negotiator';
 import { type Content, contentOf } from '../handlers/content/content.ts';
 import { type Answer, addVary } from '../handlers/exchange.ts';
 
@@ -16,6 +17,7 @@ const CODINGS: Readonly<Record<string, Coding>> = {
   br: { whole: (bytes) => zlib.brotliCompressSync(bytes, BROTLI), stream: () => zlib.createBrotliCompress(BROTLI) },
   gzip: { whole: (bytes) => zlib.gzipSync(bytes, GZIP), stream: () => zlib.createGzip(GZIP) },
 };
+const OFFERED = [...Object.keys(CODINGS), 'identity'];
 
 const SMALLEST = 1024;
 /** Up to this size, handing the work to the thread pool costs more than doing it. */
@@ -28,7 +30,7 @@ export function compress(answer: Answer, acceptEncoding: string | undefined): vo
   if (!content || status === 206 || (content.size ?? SMALLEST) < SMALLEST) return;
   if (headers['content-encoding'] || !COMPRESSIBLE.test(String(headers['content-type']))) return;
   addVary(answer, 'Accept-Encoding');
-  const name = acceptEncoding && preferredCoding(acceptEncoding.toLowerCase());
+  const name = acceptEncoding && preferredCoding(acceptEncoding);
   const coding = name && CODINGS[name];
   if (!coding || String(headers['cache-control']).includes('no-transform')) return;
 
@@ -48,12 +50,12 @@ function encoded(content: Content, coding: Coding): Content {
   };
 }
 
+/** The library's published types lack the option that breaks ties by the server's order. */
+interface CodingChooser {
+  encoding(available: readonly string[], options: { preferred: readonly string[] }): string | undefined;
+}
+
 function preferredCoding(header: string): string | undefined {
-  const weights = new Map<string, number>();
-  for (const [, name = '', weight = '1'] of header.matchAll(/([\w*-]+)\s*(?:;\s*q=([\d.]+))?/g)) {
-    weights.set(name, Number(weight));
-  }
-  const weightOf = (name: string): number => weights.get(name) ?? weights.get('*') ?? 0;
-  const [best] = Object.keys(CODINGS).sort((a, b) => weightOf(b) - weightOf(a));
-  return best && weightOf(best) > 0 && weightOf(best) >= (weights.get('identity') ?? 0) ? best : undefined;
+  const chooser: CodingChooser = new Negotiator({ headers: { 'accept-encoding': header } });
+  return chooser.encoding(OFFERED, { preferred: OFFERED });
 }
