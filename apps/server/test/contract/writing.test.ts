@@ -136,6 +136,18 @@ onEachEngine('writing', SCRIPT, (fixture) => {
     expect(await saved(35, 36)).toEqual([36]);
   });
 
+  test("an autonomous transaction that needs its caller's lock is a deadlock, which it can handle", async () => {
+    const block = (handler) => `declare
+      procedure again is pragma autonomous_transaction;
+      begin update contract_notes set stars = 2 where id = 1; commit; ${handler} end;
+    begin update contract_notes set stars = 1 where id = 1; again; rollback; end;`;
+    expect((await failureOf(fixture.db.run(block('')))).code).toBe('write-conflict');
+    const handled = await fixture.db.run(block('exception when others then {code} := sqlcode; rollback;'), {
+      code: out(),
+    });
+    expect(handled.outputs).toEqual({ code: '-60' });
+  });
+
   test('an autonomous transaction outlives a ROLLBACK in a script, and in a locked transaction', async () => {
     const { db } = fixture;
     const block = (id) => `begin ${insert(id)} contract_audit(${id + 1}); rollback; end;`;

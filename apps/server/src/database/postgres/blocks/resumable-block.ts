@@ -6,11 +6,13 @@ import type { Translation } from '../translator.ts';
 import type { Connection } from '../wire/connection.ts';
 import type { Command } from '../wire/statement-cache.ts';
 import type { BlockOutput } from './block-output.ts';
+import { beginAwaited, type EndWait } from './self-deadlock.ts';
 
 /** The caller's transaction, or an autonomous one. */
 interface Level {
   readonly connection: Connection;
   readonly boundaries: Boundaries;
+  endWait?: EndWait;
 }
 
 /** Where a block runs. */
@@ -60,6 +62,7 @@ export async function resumeToEnd(
     }
   } finally {
     for (const { connection } of levels) if (connection !== setting.connection) connection.close();
+    await Promise.allSettled(levels.map(({ endWait }) => endWait?.()));
   }
 }
 
@@ -67,12 +70,14 @@ async function enterAutonomous(setting: BlockSetting, levels: Level[]): Promise<
   if (levels.length > MOST_AUTONOMOUS_LEVELS) {
     throw failure('handler-failed', new Error(`Autonomous transactions nest more than ${MOST_AUTONOMOUS_LEVELS} deep`));
   }
-  const level = setting.connect
+  const caller = (levels.at(-1) ?? setting).connection;
+  const level: Level = setting.connect
     ? { connection: await setting.connect(), boundaries: setting.trial ? DEFERRED : REAL }
     : { connection: setting.connection, boundaries: IN_PLACE };
   levels.push(level);
   setting.onGuest?.(level.connection);
-  await level.connection.runText(level.boundaries.begin);
+  if (level.connection === caller) await caller.runText(level.boundaries.begin);
+  else level.endWait = await beginAwaited(level.connection, level.boundaries.begin, caller);
 }
 
 async function leaveAutonomous(setting: BlockSetting, levels: Level[]): Promise<void> {
@@ -80,7 +85,7 @@ async function leaveAutonomous(setting: BlockSetting, levels: Level[]): Promise<
   const inPlace = connection === setting.connection;
   await connection.runText(inPlace ? IN_PLACE.end : 'rollback');
   if (!inPlace) connection.close();
-  levels.pop();
+  await levels.pop()?.endWait?.();
   setting.onGuest?.(levels.at(-1)?.connection);
 }
 
