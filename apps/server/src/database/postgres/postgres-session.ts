@@ -47,7 +47,7 @@ export class PostgresSession implements Session, BlockSetting {
       const translation = (statement as PostgresStatement).current();
       this.#lease.dirty ||= translation.leavesState !== false;
       if (nested && translation.resumable) await this.#installAside(translation);
-      const output = new BlockOutput(sink);
+      const output = new BlockOutput(sink, false);
       if (nested && translation.commits && !this.trial) return await this.#runOutside(translation, call, output);
       return await runBlock(this, translation, call, output);
     } catch (error) {

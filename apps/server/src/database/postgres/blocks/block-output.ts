@@ -1,4 +1,4 @@
-import { PrintedOutput } from '@rowgate/dialect';
+import { PRINT_CHANNELS, PrintedOutput } from '@rowgate/dialect';
 import type { Sink } from '../../database.ts';
 import { type Report, readTextRow } from '../wire/messages.ts';
 import type { Receiver, TextRow } from '../wire/receiver.ts';
@@ -8,10 +8,13 @@ export class BlockOutput implements Receiver {
   readonly printed = new PrintedOutput();
   /** The last row of the last round trip. */
   values: TextRow = [];
+  readonly #keepsLines: boolean;
   readonly #sink: Sink<Buffer>;
   #pieces: Uint8Array[] = [];
 
-  constructor(sink: Sink<Buffer>) {
+  /** `keepsLines` says whether anyone will read what `dbms_output` writes. */
+  constructor(sink: Sink<Buffer>, keepsLines = true) {
+    this.#keepsLines = keepsLines;
     this.#sink = sink;
   }
 
@@ -20,7 +23,7 @@ export class BlockOutput implements Receiver {
   }
 
   notice(report: Report): void {
-    this.#add(this.printed.take(report));
+    if (this.#keepsLines || report.code !== PRINT_CHANNELS.line) this.#add(this.printed.take(report));
   }
 
   flush(): Promise<void> | undefined {
