@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   type Diagnostic,
   type Dialect,
@@ -45,6 +46,8 @@ export interface RegistryOptions {
   readonly report: (line: string, severity: Diagnostic['severity']) => void;
 }
 
+const LONGEST_TURN_MS = 20;
+
 /** Keeps the compiled templates in step with their store and with the database's schema. */
 export class TemplateRegistry {
   readonly target: CompileTarget;
@@ -52,11 +55,15 @@ export class TemplateRegistry {
   readonly #slots = new Map<string, Slot>();
   #table: RouteTable = buildRouteTable([]);
   #turn: Promise<unknown> = Promise.resolve();
+  #round = 0;
 
   constructor(options: RegistryOptions) {
     this.#options = options;
     this.target = { database: options.database, dialect: options.dialect };
-    options.database.onSchemaChange(() => this.#recompile());
+    options.database.onSchemaChange(() => {
+      // It starts at once, and what is asked of the registry from now on waits for it.
+      this.#turn = Promise.all([this.#turn, this.#recompile()]);
+    });
   }
 
   match(path: string, query = ''): RouteMatch<Route> | undefined {
@@ -101,6 +108,7 @@ export class TemplateRegistry {
    * lacks may be made at any moment.
    */
   async verify(): Promise<void> {
+    await this.#turn;
     for (const [id, slot] of [...this.#slots]) {
       const verdict = slot.loaded.compiled ? await databaseDiagnostics(slot.loaded.compiled) : [];
       if (verdict.some(({ severity }) => severity === 'warning')) return;
@@ -133,17 +141,31 @@ export class TemplateRegistry {
     return { stored, reading, loaded, verdict: verdict.filter(({ severity }) => severity === 'error'), reported: '' };
   }
 
-  #recompile(): void {
-    const served = new Map<string, CompiledTemplate>();
+  /**
+   * Compiles every template again, a few at a time so that requests are answered in between. Until then they stay right,
+   * since a statement follows the schema by itself. A later change starts the work afresh.
+   */
+  async #recompile(): Promise<void> {
+    const round = ++this.#round;
+    const renewed = new Map<CompiledTemplate, CompiledTemplate | undefined>();
+    let pauseAt = performance.now() + LONGEST_TURN_MS;
     for (const [id, slot] of this.#slots) {
       const before = this.#table.served.get(id);
       slot.loaded = loadTemplate(id, slot.reading, this.target);
       const outdated = before && before.definition !== slot.reading.template;
       const after = outdated ? compileTemplate(id, before.definition, before.uri, this.target) : slot.loaded;
-      if (before && after.compiled) served.set(id, after.compiled);
+      if (before) renewed.set(before, after.compiled);
       slot.verdict = [];
+      if (performance.now() < pauseAt) continue;
+      await nextTurn();
+      if (round !== this.#round) return;
+      pauseAt = performance.now() + LONGEST_TURN_MS;
     }
-    this.#swap(served);
+    const served = [...this.#table.served].flatMap(([id, before]) => {
+      const after = renewed.has(before) ? renewed.get(before) : before;
+      return after ? [[id, after] as const] : [];
+    });
+    this.#swap(new Map(served));
   }
 
   #swap(before: ReadonlyMap<string, CompiledTemplate>): void {
