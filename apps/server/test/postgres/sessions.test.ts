@@ -110,6 +110,7 @@ test("another program's DDL is noticed, and a handler's own work is no change", 
   let changes = 0;
   db.database.onSchemaChange(() => changes++);
   await db.run('create temp table scratch (n int primary key); insert into log select 1 where false');
+  await db.run('truncate log; alter sequence counter restart');
   await db.database.ready();
   expect(changes).toBe(0);
   await queryDirectly(url, 'alter table log rename n to m');

@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { readUrl } from '../../database/postgres/connections/connection-url.ts';
 import { Problem } from '../../problems/problem.ts';
 
 const CONNECT_MS = 3000;
@@ -24,8 +25,8 @@ export class StoreConnection {
 
   constructor(url: string) {
     this.#pool = new pg.Pool({
-      connectionString: url,
       application_name: 'rowgate store',
+      ...readUrl(url, 'store URL').config,
       max: 16,
       connectionTimeoutMillis: CONNECT_MS,
       keepAlive: true,

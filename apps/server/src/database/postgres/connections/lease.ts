@@ -42,7 +42,8 @@ export class Lease {
     if (this.#cancellation) this.#cancellation.onCancel = undefined;
     const connection = this.#connection;
     if (!connection) return;
-    if (this.dirty || connection.inTransaction || connection.interruption) void this.#clean(connection);
+    const needsCleaning = this.dirty || connection.inTransaction || connection.interruption || connection.sharesBackend;
+    if (needsCleaning) void this.#clean(connection);
     else this.#pool.release(connection);
   }
 

@@ -18,6 +18,8 @@ export class Pool {
   /** The last one returned is the next one taken: its backend's caches are the warmest. */
   readonly #idle: Connection[] = [];
   readonly #waiters: Waiter[] = [];
+  /** Those opened since the last `dropIdle`. */
+  #current = new WeakSet<Connection>();
   #busy = 0;
   #opening = 0;
   #retry: NodeJS.Timeout | undefined;
@@ -60,13 +62,15 @@ export class Pool {
 
   release(connection: Connection): void {
     this.#busy--;
+    if (!this.#current.has(connection)) connection.close();
     if (connection.closed) this.#grow();
     else this.#offer(connection);
     this.#onDrained?.();
   }
 
-  /** Closes the connections that nobody is using, which may be dead without knowing it. */
+  /** Closes every connection once nobody is using it: they may be dead without knowing it, or hold what a caller left. */
   dropIdle(): void {
+    this.#current = new WeakSet();
     for (const connection of this.#idle.splice(0)) connection.close();
   }
 
@@ -109,6 +113,7 @@ export class Pool {
 
   #opened(connection: Connection): void {
     this.#opening--;
+    this.#current.add(connection);
     connection.onClose = () => {
       const index = this.#idle.indexOf(connection);
       if (index >= 0) this.#idle.splice(index, 1);

@@ -1,7 +1,7 @@
 import type { Dialect } from '@rowgate/core';
 import pg from 'pg';
 import { UserError } from '../../../problems/user-error.ts';
-import type { SessionSettings } from '../connections/connector.ts';
+import type { SessionSettings } from '../connections/session-settings.ts';
 import { explain } from '../errors.ts';
 import type { DialectSupport, Query, Translator } from '../translator.ts';
 import { nativeDialect } from './native/native-dialect.ts';

@@ -5,8 +5,12 @@ import { failure } from '../../failures.ts';
 import type { Connector } from '../connections/connector.ts';
 import { queryOn } from '../connections/queries.ts';
 import { readTranslators, setUpDatabase, type Translators, WITHOUT_SCHEMA } from '../dialects/dialects.ts';
+import type { Query } from '../translator.ts';
 import { type Connection, ConnectionLost } from '../wire/connection.ts';
 import { TextResult } from '../wire/receiver.ts';
+import { exposedStore } from './exposed-store.ts';
+import FINGERPRINT from './fingerprint.sql?raw';
+import { Reach } from './reach.ts';
 
 const CHANNEL = 'rowgate_schema';
 const SHORTEST_INTERVAL_MS = 500;
@@ -14,36 +18,16 @@ const SHORTEST_INTERVAL_MS = 500;
 const BUSY_SHARE = 0.01;
 const PATIENCE_MS = { look: 5000, read: 120_000 };
 
-/**
- * Any DDL gives some catalog row a new `xmin`. Event triggers would say so at once, but need a superuser. Temporary
- * objects and the routines made from handlers are left out; users' objects have OIDs from 16384.
- */
-const FINGERPRINT = `with spaces as (
-  select oid, xmin, nspname from pg_namespace where nspname !~ '^pg_' and nspname <> 'information_schema'
-), relations as (
-  select oid, xmin from pg_class where oid >= 16384 and relnamespace in (select oid from spaces)
-)
-select count(*) || ':' || sum(hashtext(xmin::text)) from (
-  select xmin from spaces where nspname <> 'rowgate_code'
-  union all select xmin from relations
-  union all select xmin from pg_attribute where attrelid >= 16384 and attnum > 0 and attrelid in (select oid from relations)
-  union all select xmin from pg_type where oid >= 16384 and typnamespace in (select oid from spaces)
-  union all select xmin from pg_constraint where oid >= 16384 and connamespace in (select oid from spaces)
-  union all select xmin from pg_rewrite where oid >= 16384 and ev_class in (select oid from relations)
-  union all select xmin from pg_description where objoid >= 16384
-  union all select p.xmin from pg_proc p join spaces s on s.oid = p.pronamespace
-    where p.oid >= 16384 and not (s.nspname = 'rowgate_code' and starts_with(p.proname, 'block_'))
-) parts`;
-
 /** Keeps one connection outside the pool, on which it sets the database up and notices when the schema changes. */
 export class SchemaWatcher {
   translators: Translators = WITHOUT_SCHEMA;
+  reach: Reach = Reach.UNKNOWN;
   readonly listeners: (() => void)[] = [];
 
   readonly #id = randomUUID();
   readonly #connector: Connector;
   readonly #options: DatabaseOptions;
-  readonly #onLoss: () => void;
+  readonly #renewPool: () => void;
   #connection: Connection | undefined;
   #fingerprint: string | null | undefined;
   #checking: Promise<void> | undefined;
@@ -52,12 +36,13 @@ export class SchemaWatcher {
   #interval = SHORTEST_INTERVAL_MS;
   #complaint: string | undefined;
   #mustRead = false;
+  #warnedOfStore = false;
   #stopped = false;
 
-  constructor(connector: Connector, options: DatabaseOptions, onLoss: () => void) {
+  constructor(connector: Connector, options: DatabaseOptions, renewPool: () => void) {
     this.#connector = connector;
     this.#options = options;
-    this.#onLoss = onLoss;
+    this.#renewPool = renewPool;
   }
 
   get known(): boolean {
@@ -102,7 +87,6 @@ export class SchemaWatcher {
       await this.#look().catch((error) => {
         // The connection may have died long ago, and the database be well.
         if (!(error instanceof ConnectionLost) || this.#stopped) throw error;
-        this.#onLoss();
         return this.#look();
       });
       this.#complaint = undefined;
@@ -121,14 +105,34 @@ export class SchemaWatcher {
     await within(PATIENCE_MS.look, connection, connection.run([{ sql: FINGERPRINT }], result));
     this.#interval = Math.min(Math.max(SHORTEST_INTERVAL_MS, (performance.now() - started) / BUSY_SHARE), 5000);
     const fingerprint = result.rows[0]?.[0];
-    if (fingerprint === this.#fingerprint && !this.#mustRead) return;
-    this.translators = await within(PATIENCE_MS.read, connection, readTranslators(queryOn(connection)));
-    this.#fingerprint = fingerprint;
-    this.#mustRead = false;
-    for (const listener of this.listeners) listener();
+    const changed = fingerprint !== this.#fingerprint || this.#mustRead;
+    if (changed) {
+      await within(PATIENCE_MS.read, connection, this.#read(queryOn(connection)));
+      this.#fingerprint = fingerprint;
+      this.#mustRead = false;
+      for (const listener of this.listeners) listener();
+    }
+    await within(PATIENCE_MS.look, connection, connection.letGo());
+  }
+
+  async #read(query: Query): Promise<void> {
+    const exposure = this.#warnedOfStore ? undefined : await exposedStore(query);
+    if (exposure) this.#options.warn(exposure);
+    this.#warnedOfStore ||= exposure !== undefined;
+    const reach = await Reach.read(query);
+    const translators = await readTranslators(query);
+    // New code may have run, and left something behind, before it was noticed.
+    if (!reach.equals(this.reach)) this.#renewPool();
+    this.reach = reach;
+    this.translators = translators;
   }
 
   async #open(): Promise<Connection> {
+    if (this.#connection) {
+      this.#connection = undefined;
+      this.#connector.forgetPooler();
+      this.#renewPool();
+    }
     const connection = await this.#connector.connect({ jit: 'off' });
     this.#connection = connection;
     if (this.#stopped) connection.close();

@@ -10,7 +10,7 @@ const NOTIFICATION = 0x41;
 const ERROR = 0x45;
 const COPY_IN = 0x47;
 const READY = 0x5a;
-const IDLE = 0x49;
+const STATUSES: Readonly<Record<number, Connection['status']>> = { 69: 'failed', 73: 'idle', 84: 'transaction' };
 
 /** A cancel request that arrives between two commands is ignored, so it is repeated; then the connection is cut. */
 const CANCEL_INTERVAL_MS = 250;
@@ -25,7 +25,13 @@ export class Connection implements MessageListener {
   readonly statements = new StatementCache();
   /** The translations whose `install` has run here. */
   installed = new WeakSet<object>();
-  inTransaction = false;
+  /** The statements that restore our settings, where they could not be made the session's defaults. */
+  settings: readonly string[] = [];
+  /** Whether a caller may have left the current value of a sequence. */
+  holdsSequences = false;
+  /** Whether a pooler lends the backend to others between uses, each of which must then end with `letGo`. */
+  readonly sharesBackend: boolean = false;
+  status: 'idle' | 'transaction' | 'failed' = 'idle';
   closed = false;
   /** Why the present user must stop. Until it is cleared, every round trip fails with it. */
   interruption: unknown;
@@ -45,6 +51,10 @@ export class Connection implements MessageListener {
     link.socket.on('error', (error) => this.#lose(error));
     link.socket.on('end', () => this.#lose());
     link.socket.on('close', () => this.#lose());
+  }
+
+  get inTransaction(): boolean {
+    return this.status !== 'idle';
   }
 
   /** Runs prepared statements in one round trip. Outside a transaction block they succeed or fail together. */
@@ -79,6 +89,15 @@ export class Connection implements MessageListener {
     if (trip.held) this.#abandon(trip, reason);
   }
 
+  /** Ends a use of a connection that `sharesBackend`. */
+  async letGo(): Promise<void> {}
+
+  /** Stops reading, so that another kind of connection can take over the session. */
+  handOver(): Link {
+    this.#link.socket.removeAllListeners('data');
+    return this.#link;
+  }
+
   /** Says goodbye and does not wait for a reply. */
   close(): void {
     if (!this.closed && !this.#trip) this.#link.socket.write(TERMINATE);
@@ -88,7 +107,7 @@ export class Connection implements MessageListener {
   message(type: number, bytes: Buffer, start: number, end: number): void {
     const trip = this.#trip;
     if (type === READY) {
-      this.inTransaction = bytes[start] !== IDLE;
+      this.status = STATUSES[bytes[start] as number] ?? 'failed';
       if (trip) trip.answered = true;
     } else if (type === PARSE_COMPLETE) this.statements.confirmParse();
     else if (type === ERROR) this.#takeError(bytes, start);

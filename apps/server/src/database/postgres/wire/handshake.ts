@@ -5,6 +5,8 @@ import { cancelRequest } from './messages.ts';
 /** A signed-in session whose socket is ours to read and write. */
 export interface Link {
   readonly socket: net.Socket;
+  /** The backend's, or one that a pooler made up. */
+  readonly processId: number;
   /** Asks the backend to stop its statement. Settles when the request can no longer hit a later one. Never fails. */
   cancel(): Promise<boolean>;
 }
@@ -17,6 +19,8 @@ const CANCEL_PATIENCE_MS = 2000;
  */
 export async function handshake(config: pg.ClientConfig): Promise<Link> {
   const client = new pg.Client(config);
+  // Given no options, pg would send those of PGOPTIONS.
+  (client as unknown as { connectionParameters: pg.ClientConfig }).connectionParameters.options = config.options;
   // From here on the socket's own events tell of a lost connection.
   client.on('error', () => undefined);
   try {
@@ -32,7 +36,7 @@ export async function handshake(config: pg.ClientConfig): Promise<Link> {
   const address = client.host.startsWith('/')
     ? { path: `${client.host}/.s.PGSQL.${client.port}` }
     : { host: socket.remoteAddress ?? client.host, port: client.port };
-  return { socket, cancel: () => sendCancel(address, cancelRequest(processID, secretKey)) };
+  return { socket, processId: processID, cancel: () => sendCancel(address, cancelRequest(processID, secretKey)) };
 }
 
 /** PostgreSQL closes the connection once it has signalled the backend. Gives false when that was not seen. */

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Value } from '../../database.ts';
 import { bindAndExecute, closeStatement, parseStatement } from './messages.ts';
@@ -28,6 +29,8 @@ export class StatementCache {
   #closings: Buffer[] = [];
   /** Sent to be parsed, in order, and not yet confirmed. */
   #unconfirmed: string[] = [];
+  /** Should a pooler ever swap the backend unseen, a name is then missing there, and not another statement's. */
+  readonly #prefix = `rowgate_${randomBytes(6).toString('hex')}_`;
   #count = 0;
 
   /** The messages that run the commands, preparing those that are new. */
@@ -64,7 +67,7 @@ export class StatementCache {
   }
 
   #prepare(out: Buffer[], { sql, types }: Command): Prepared {
-    const prepared = { name: `rowgate_${++this.#count}` };
+    const prepared = { name: this.#prefix + ++this.#count };
     out.push(parseStatement(prepared.name, sql, types));
     this.#unconfirmed.push(sql);
     this.#statements.set(sql, prepared);
