@@ -4,7 +4,7 @@
  */
 export const LAYERS = {
   'packages/core': 'text uris media-types parameters entity-tags markup documents templates admin-api index.ts',
-  'packages/syntax': 'dialect-error.ts faults.ts lexer json-path xquery sql plsql scripts index.ts',
+  'packages/syntax': 'dialect-error.ts faults.ts warnings.ts lexer json-path xquery sql plsql scripts index.ts',
   'packages/dialect': `names.ts types catalog sql functions documents json xml xquery plsql supplied translate-query.ts
     scripts language.ts install index.ts`,
   'packages/client': 'errors json options.ts links http formats states resources client.ts gallery index.ts',

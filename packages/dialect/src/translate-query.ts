@@ -2,6 +2,7 @@ import type { Query } from '@rowgate/syntax';
 import { fail, findNodes, findReferences, readQuery, withinStack } from '@rowgate/syntax';
 import type { Catalog } from './catalog/catalog.ts';
 import { quoteName } from './names.ts';
+import { type Examined, examine } from './plsql/units/examine.ts';
 import { resolveStored } from './plsql/values/references.ts';
 import { shown } from './sql/answers.ts';
 import { type Context, createContext, type Host } from './sql/context.ts';
@@ -11,7 +12,7 @@ import { bindType, type QueryBind } from './types/bind-types.ts';
 import { type OracleType, postgresType } from './types/oracle-type.ts';
 import { integerValue, type Typed } from './types/typed.ts';
 
-export interface TranslatedQuery {
+export interface TranslatedQuery extends Partial<Examined> {
   readonly sql: string;
   /** For each `$n`, the index of its bind. */
   readonly parameters: readonly number[];
@@ -52,7 +53,7 @@ export function translateQuery(source: string, binds: readonly QueryBind[], cata
   // CURRVAL would be that of whichever request had the connection before.
   const [use] = findNodes(query, (node) => sequenceOf(node, { catalog }) !== undefined, { subqueries: true });
   if (use) fail('A query handler can only read, so it cannot use a sequence. Use a plsql handler.', use.at);
-  return translateReadQuery(query, binds, catalog);
+  return examine(catalog, () => translateReadQuery(query, binds, catalog));
 }
 
 export function translateReadQuery(query: Query, binds: readonly QueryBind[], catalog: Catalog): TranslatedQuery {

@@ -2,26 +2,45 @@ import { DialectError, type Place } from './dialect-error.ts';
 
 /** The first fault of a source, with the further ones that were found by going on past it. */
 export class Faults extends DialectError {
+  readonly first: DialectError;
   readonly others: readonly DialectError[];
 
   constructor(first: DialectError, others: readonly DialectError[]) {
     super(first.message, first);
+    this.first = first;
     this.others = others;
   }
 }
 
-/** A use of something whose declaration failed. It is worth reporting only where that failure is not. */
+/** A fault as it is stored and reported. `file` is the script that holds its line. */
+export interface Fault extends Place {
+  readonly file?: string | undefined;
+  readonly message: string;
+}
+
+export function placeOfFault({ file, line }: Fault): string {
+  return file ? `${file}:${line}` : `line ${line} of its script`;
+}
+
+/**
+ * A use of something whose declaration failed. Without a `root`, that failure is in the same routine or block, and is
+ * reported in its place.
+ */
 export class Consequence extends DialectError {
-  constructor(name: string, at: Place) {
-    super(`${name} cannot be used, because its declaration failed.`, at);
+  readonly root: Fault | undefined;
+
+  constructor(name: string, at: Place, root?: Fault) {
+    const reason = root ? ` at ${placeOfFault(root)}: ${root.message}` : '.';
+    super(`${name} cannot be used, because its declaration failed${reason}`, at);
+    this.root = root;
   }
 }
 
 export function faultsOf(error: DialectError): DialectError[] {
-  return [error, ...(error instanceof Faults ? error.others : [])];
+  return error instanceof Faults ? [...faultsOf(error.first), ...error.others] : [error];
 }
 
-export function isRefusal({ message }: DialectError): boolean {
+export function isRefusal({ message }: Pick<Fault, 'message'>): boolean {
   return message.includes('is not supported on PostgreSQL');
 }
 
@@ -45,7 +64,7 @@ export function gatheringFaults<Result>(translate: () => Result): Result {
   } finally {
     gathered = outer;
   }
-  const causes = faults.filter((fault) => !(fault instanceof Consequence));
+  const causes = faults.filter((fault) => !(fault instanceof Consequence) || fault.root);
   const distinct = new Map(causes.map((fault) => [`${fault.line}:${fault.column} ${fault.message}`, fault]));
   const [first = faults[0], ...others] = [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column);
   throw new Faults(first as DialectError, others);

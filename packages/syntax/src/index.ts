@@ -25,3 +25,4 @@ export * from './sql/tree/queries.ts';
 export * from './sql/tree/walk.ts';
 export * from './sql/tree/xml.ts';
 export * from './sql/xml-names.ts';
+export * from './warnings.ts';

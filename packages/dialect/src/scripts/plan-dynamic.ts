@@ -1,7 +1,14 @@
-import { DialectError, isRefusal, START, TokenCursor } from '@rowgate/syntax';
+import { DialectError, START, TokenCursor } from '@rowgate/syntax';
 import { atBlock } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../catalog/catalog.ts';
-import { type DynamicRequest, type Plan, planBlock, planSql, requireCount } from '../plsql/units/dynamic-plans.ts';
+import {
+  type DynamicRequest,
+  isUntranslatable,
+  type Plan,
+  planBlock,
+  planSql,
+  requireCount,
+} from '../plsql/units/dynamic-plans.ts';
 import { translateStatement } from './translate-statement.ts';
 
 /** The plan for text that a running block has built. It never fails: a fault is a plan to raise it. */
@@ -19,7 +26,7 @@ export function planDynamic(source: string, request: DynamicRequest, database: C
   } catch (error) {
     if (!(error instanceof DialectError)) throw error;
     const message = `${error.message} (line ${error.line}, column ${error.column} of the dynamic statement)`;
-    if (isRefusal(error)) return { kind: 'refusal', message };
+    if (isUntranslatable(error)) return { kind: 'refusal', message };
     const code = Number(/ORA-(\d{5})/.exec(message)?.[1] ?? 900);
     return { kind: 'error', code: isBlock && code !== 1006 && code !== 1008 ? 6550 : code, message };
   }

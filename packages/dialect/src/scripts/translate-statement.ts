@@ -80,10 +80,15 @@ const TRANSACTION_CONTROL: Readonly<Record<string, Rule>> = {
   },
 };
 
-/** One statement of a script, which starts at `origin`. */
-export function translateStatement(text: string, origin: Place, catalog: Catalog): TranslatedStatement {
+/** One statement of a script, which starts at `origin`. `keepsInvalid` is as in `translateUnit`. */
+export function translateStatement(
+  text: string,
+  origin: Place,
+  catalog: Catalog,
+  keepsInvalid = false,
+): TranslatedStatement {
   if (isUnitStatement(text))
-    return { kind: 'definition', ...withinStack(origin, () => translateUnit(text, origin, catalog)) };
+    return { kind: 'definition', ...withinStack(origin, () => translateUnit(text, origin, catalog, keepsInvalid)) };
   const cursor = new TokenCursor(text, origin);
   if (atBlock(cursor)) return { kind: 'block', block: translateBlock(text, [], catalog, origin) };
   if (atParenthesizedQuery(cursor))

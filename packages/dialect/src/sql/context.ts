@@ -1,5 +1,6 @@
 import type { BindReference, Expression, Name, TypeName, Window } from '@rowgate/syntax';
 import type { Catalog } from '../catalog/catalog.ts';
+import type { Event } from '../catalog/uses.ts';
 import type { OracleType } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 
@@ -74,6 +75,8 @@ export interface Context {
   >;
   /** The views that are being read from their source, innermost last. */
   readonly openViews?: readonly unknown[];
+  /** What the statement does to its target. */
+  readonly events?: readonly Event[];
   /** The SQL goes into an index, a check or a virtual column, where PostgreSQL takes only immutable functions. */
   readonly immutable?: true;
   /** A new identifier that is no user's, such as `"r#1"`. */

@@ -7,7 +7,8 @@ import type { Token } from './token.ts';
 export const MAX_NESTING = 200;
 
 /**
- * The tokens of an Oracle source and a position among them. It only moves forward, which keeps parsing linear.
+ * The tokens of an Oracle source and a position among them. It only moves forward, which keeps parsing linear,
+ * but for going back once to pass over what could not be read.
  * Keywords and symbols are given in upper case, one to an argument: `accept('ORDER', 'BY')`, `expect('(')`.
  */
 export class TokenCursor {
@@ -32,6 +33,14 @@ export class TokenCursor {
     const token = this.peek();
     if (token.kind !== 'end') this.#index++;
     return token;
+  }
+
+  /** Gives a function that comes back to here. */
+  mark(): () => void {
+    const index = this.#index;
+    return () => {
+      this.#index = index;
+    };
   }
 
   /** The place of the next token, for a node's `at`. */

@@ -229,6 +229,8 @@ export interface Unit {
   readonly attributes?: readonly VariableDeclaration[];
   readonly collection?: CollectionDefinition;
   readonly trigger?: TriggerDefinition;
+  /** Why nothing after its name could be read. */
+  readonly unreadable?: DialectError;
 }
 
 export type UnitStatement =

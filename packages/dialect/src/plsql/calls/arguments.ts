@@ -1,5 +1,5 @@
 import type { Argument, Expression } from '@rowgate/syntax';
-import { fail, type Place } from '@rowgate/syntax';
+import { Consequence, type Fault, fail, type Place } from '@rowgate/syntax';
 import type { Mode } from '@rowgate/syntax/plsql';
 import { canConvert } from '../../types/conversions.ts';
 import { isBinary, isDatetime, isNumeric, isText, type OracleType, typeName } from '../../types/oracle-type.ts';
@@ -26,7 +26,12 @@ export interface Actual {
 
 export interface Signature {
   readonly parameters: readonly Formal[];
+  /** Why it cannot be called: its heading names a type that is not known. */
+  readonly refusal?: Fault | undefined;
 }
+
+/** Stands for such a type, so that a call which is meant for that overload does not go to another. */
+export const UNKNOWN_TYPE: OracleType = { kind: 'other', postgres: 'unknown' };
 
 export interface Match<Overload> {
   readonly overload: Overload;
@@ -54,6 +59,7 @@ export function matchCall<Overload extends Signature>(
     (attempt): attempt is Match<Overload> & typeof attempt => typeof attempt.actuals !== 'string',
   );
   const best = fitting.toSorted((a, b) => distanceOf(a) - distanceOf(b))[0];
+  if (best?.overload.refusal) throw new Consequence(name, at, best.overload.refusal);
   if (best) return best;
   const takesCursor = overloads.some(({ parameters }) => parameters.some(({ type }) => type.kind === 'cursor'));
   if (takesCursor && given.some(({ value }) => value.isJson)) refuseCursorFromSql(at);
@@ -94,6 +100,7 @@ const FAMILIES = [isText, isNumeric, isDatetime, isBinary];
 
 /** How far a conversion goes; undefined if there is none. */
 function distance(from: OracleType, to: OracleType): number | undefined {
+  if (to === UNKNOWN_TYPE) return 1.5;
   if (from.kind === 'null') return 0;
   if (isJsonElement(from, to)) return 1;
   if ('name' in from || 'name' in to || from.kind === 'cursor' || to.kind === 'cursor') {

@@ -1,5 +1,5 @@
 import type { Argument, Expression } from '@rowgate/syntax';
-import { fail, type Place } from '@rowgate/syntax';
+import { Consequence, fail, type Place } from '@rowgate/syntax';
 import { type ObjectType, typeName } from '../../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../../types/typed.ts';
 import type { Declarations, Environment, Meaning, Routine } from '../scopes/symbols.ts';
@@ -62,6 +62,7 @@ function constructObject(
   at: Place,
 ): Typed {
   const own = methods?.meanings.get(type.name);
+  if (own?.kind === 'invalid') throw new Consequence(type.name, at, own.root);
   const byAttributes = { parameters: type.fields.map((field) => ({ ...field, default: isRecord(type) || undefined })) };
   const overloads: (Routine | Signature)[] = [...(own?.kind === 'routines' ? own.overloads : []), byAttributes];
   const { overload, actuals } = matchCall(type.name, overloads, args, environment, at);

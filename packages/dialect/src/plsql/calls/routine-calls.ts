@@ -1,5 +1,6 @@
-import type { Argument } from '@rowgate/syntax';
-import { fail, type Place, refuse } from '@rowgate/syntax';
+import type { Argument, Expression } from '@rowgate/syntax';
+import { Consequence, DialectError, fail, type Place, refuse } from '@rowgate/syntax';
+import { noteUse } from '../../catalog/uses.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import { isAutonomousRoutine, methodsOf } from '../scopes/stored.ts';
@@ -17,6 +18,7 @@ export function methodOverloads(
   at: Place,
 ): readonly Routine[] | undefined {
   const meaning = methodsOf(type, scope.catalog, at)?.meanings.get(name);
+  if (meaning?.kind === 'invalid') throw new Consequence(name, at, meaning.root);
   return meaning?.kind === 'routines' ? meaning.overloads : undefined;
 }
 
@@ -55,6 +57,7 @@ export function invokeFunction(match: Match<Routine>, environment: Environment, 
       at,
     );
   }
+  noteUse(match.overload.callee as string);
   const values = inputs(match, environment, at).map(({ sql }) => sql);
   const isStored = 'immutable' in environment.sql;
   if (isStored && !declaration.deterministic)
@@ -82,11 +85,21 @@ export function inputs(
 ): Typed[] {
   const declaring = { ...environment, scope: overload.scope };
   const defaults = environment.sql ? { ...declaring, sql: sqlContext(declaring) } : declaring;
-  return overload.parameters.map(({ type, mode, initial }, index) => {
+  return overload.parameters.map(({ name, type, mode, initial }, index) => {
     const given = mode === 'out' ? undefined : actuals[index];
-    const value = given?.value ?? (initial ? evaluate(initial, defaults) : defaultValue(type, environment));
+    const value = given?.value ?? (initial ? defaultOf(name, initial, defaults, at) : defaultValue(type, environment));
     return fit(value, type, given?.expression.at ?? at);
   });
+}
+
+/** A default is worked out where it is used, and its own line may be in another script. */
+function defaultOf(parameter: string, initial: Expression, environment: Environment, at: Place): Typed {
+  try {
+    return evaluate(initial, environment);
+  } catch (error) {
+    if (!(error instanceof DialectError) || error instanceof Consequence) throw error;
+    return fail(`In the default of ${parameter}: ${error.message}`, at);
+  }
 }
 
 function requireSelf(self: Actual | undefined, { frame }: Environment): void {
@@ -101,6 +114,7 @@ const VARIABLE = /^\w+\$\d+$/;
 function invoke(match: Match<Routine>, result: Variable | undefined, environment: Environment, at: Place): void {
   const { frame, handling = '_handling' } = environment;
   const { callee, parameters, declaration } = match.overload;
+  if (typeof callee === 'string') noteUse(callee);
   // In a handler it may never be reached, and is refused if it is.
   if (isTrigger(frame) && !environment.handling && isAutonomousRoutine(match.overload, environment.scope.catalog)) {
     refuseAutonomous(at);

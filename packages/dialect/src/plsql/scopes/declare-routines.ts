@@ -1,12 +1,14 @@
-import { fail } from '@rowgate/syntax';
+import { DialectError, type Fault, fail, type TypeName } from '@rowgate/syntax';
 import type { Declaration, ParameterDeclaration, RoutineDeclaration } from '@rowgate/syntax/plsql';
 import { qualifiedName } from '../../names.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
+import { UNKNOWN_TYPE } from '../calls/arguments.ts';
 import { digest } from '../digest.ts';
 import { Frame } from '../steps/frame.ts';
 import { MOST_ARGUMENTS } from '../steps/step.ts';
 import { unconstrained, variableType } from '../values/plsql-types.ts';
 import type { Holder } from './declare.ts';
+import { rootOf } from './members.ts';
 import type { Declarations, Parameter, Routine } from './symbols.ts';
 import { typeOf } from './type-names.ts';
 
@@ -18,9 +20,23 @@ function signatureOf(
   declaration: RoutineDeclaration,
   scope: Declarations,
   holder: Holder,
-): Pick<Routine, 'parameters' | 'returns' | 'signature'> {
-  const parameters = declaration.parameters.map((parameter) => parameterOf(parameter, scope));
-  const returns = declaration.returns && unconstrained(typeOf(declaration.returns, scope));
+): Pick<Routine, 'parameters' | 'returns' | 'signature' | 'refusal'> {
+  let refusal: Fault | undefined;
+  const unknown: string[] = [];
+  const known = (name: TypeName): OracleType => {
+    try {
+      return unconstrained(typeOf(name, scope));
+    } catch (error) {
+      if (holder instanceof Frame || !(error instanceof DialectError)) throw error;
+      refusal ??= rootOf(error, holder.file);
+      unknown.push(name.parts.join('.'));
+      return UNKNOWN_TYPE;
+    }
+  };
+  const parameters = declaration.parameters.map(
+    ({ name, mode, type, initial }): Parameter => ({ name, mode, initial, type: known(type) }),
+  );
+  const returns = declaration.returns && known(declaration.returns);
   const self = holder instanceof Frame ? undefined : holder.type;
   if (declaration.method === 'CONSTRUCTOR' && parameters[0]?.name === 'SELF') parameters.shift();
   if (self && declaration.method === 'MEMBER' && parameters[0]?.name !== 'SELF') {
@@ -29,7 +45,8 @@ function signatureOf(
   const shape = (type: OracleType): string =>
     `${type.kind} ${'range' in type} ${'name' in type && type.name} ${variableType(type)}`;
   const heading = parameters.map(({ name, mode, type }) => [name, mode, shape(type)]);
-  return { parameters, returns, signature: digest(10, declaration.name, heading, returns && shape(returns)) };
+  const signature = digest(10, declaration.name, heading, returns && shape(returns), ...unknown);
+  return { parameters, returns, signature, refusal };
 }
 
 function overloadsOf(name: string, scope: Declarations): readonly Routine[] {
@@ -46,6 +63,7 @@ export function withRoutine(declaration: RoutineDeclaration, scope: Declarations
   const entryName = overloads.length === 0 ? label : `${label}#${overloads.length + 1}`;
   const callable =
     holder.isPublic &&
+    !heading.refusal &&
     heading.parameters.length <= MOST_ARGUMENTS &&
     heading.returns &&
     heading.parameters.every(({ mode }) => mode === 'in');
@@ -56,17 +74,24 @@ export function withRoutine(declaration: RoutineDeclaration, scope: Declarations
   return [...overloads, { ...heading, declaration, scope, callee, entry, storedEntry }];
 }
 
-/** The routine that a declaration made or completed. */
-export function routineOf(declaration: RoutineDeclaration, scope: Declarations, holder: Holder): Routine {
+export function routinesIn(scope: Declarations): Routine[] {
+  return [...scope.meanings.keys()].flatMap((name) => overloadsOf(name, scope));
+}
+
+/** The routine that a declaration made or completed, unless its name has become invalid. */
+export function routineOf(declaration: RoutineDeclaration, scope: Declarations, holder: Holder): Routine | undefined {
   const { signature } = signatureOf(declaration, scope, holder);
-  return overloadsOf(declaration.name, scope).find((routine) => routine.signature === signature) as Routine;
+  return overloadsOf(declaration.name, scope).find((routine) => routine.signature === signature);
 }
 
 /** Fails unless every routine that the scope declares is among those with a body. */
-export function requireBodies(scope: Declarations, defined: ReadonlySet<Routine>, at?: Declaration['at']): void {
+export function requireBodies(scope: Declarations, defined: ReadonlySet<Routine>): void {
   for (const name of scope.meanings.keys()) {
     const missing = overloadsOf(name, scope).find((routine) => !defined.has(routine));
-    if (missing)
-      fail(`${name} is declared, but has no body with the same parameters (PLS-00323).`, at ?? missing.declaration.at);
+    if (missing) lacksBody(name, missing.declaration.at);
   }
+}
+
+export function lacksBody(name: string, at: Declaration['at']): never {
+  return fail(`${name} is declared, but has no body with the same parameters (PLS-00323).`, at);
 }

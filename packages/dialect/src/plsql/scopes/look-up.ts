@@ -13,7 +13,8 @@ export interface Found {
 /** What the start of a dotted name means: something declared in scope, or else a stored unit or a member of one. */
 export function lookUp(parts: readonly string[], scope: Declarations, at: Place): Found | undefined {
   const found = lookUpHead(parts, scope, at);
-  if (found?.meaning.kind === 'invalid') throw new Consequence(parts.join('.'), at);
+  if (found?.meaning.kind === 'invalid')
+    throw new Consequence(parts.slice(0, found.length).join('.'), at, found.meaning.root);
   const member = parts[found?.length ?? 0];
   if (!found || member === undefined) return found;
   const { meaning, length } = found;
@@ -23,6 +24,7 @@ export function lookUp(parts: readonly string[], scope: Declarations, at: Place)
   // A supplied package may have the rest of its members in the tables of functions and procedures.
   if (!inner && members.catalog.defaultSchema === SUPPLIER) return undefined;
   if (!inner) fail(`${parts[length - 1]} declares no ${member} (PLS-00302).`, at);
+  if (inner.kind === 'invalid') throw new Consequence(parts.slice(0, length + 1).join('.'), at, inner.root);
   return { meaning: inner, length: length + 1 };
 }
 

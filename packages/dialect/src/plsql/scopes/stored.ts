@@ -1,23 +1,38 @@
-import { DialectError, fail, type Place } from '@rowgate/syntax';
+import { Consequence, type Fault, fail, gatheringWarnings, type Place } from '@rowgate/syntax';
 import type { CollectionDefinition, Constants, Unit, UnitKind } from '@rowgate/syntax/plsql';
-import { parseUnitStatement } from '@rowgate/syntax/plsql';
+import { salvageUnitStatement } from '@rowgate/syntax/plsql';
 import type { Catalog, Definition, SchemaObject } from '../../catalog/catalog.ts';
+import { gatheringUses } from '../../catalog/uses.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
 import { digest } from '../digest.ts';
+import type { Findings } from '../units/findings.ts';
 import { markSparse } from '../values/sparse-tables.ts';
 import { declare } from './declare.ts';
+import { declareMember, rootOf } from './members.ts';
 import { Declarations, type Meaning, type Routine } from './symbols.ts';
 
+/** A lone routine or a trigger is all specification. */
+export type Part = 'specification' | 'body';
+
+/** A unit with the script that it came from. */
+export type ParsedUnit = Unit & { readonly file?: string | undefined };
+
 /** What `rowgate.definitions` holds for a unit, under its kind. */
-export interface UnitData {
+export interface UnitData extends Partial<Findings> {
   /** The CREATE statement. */
   readonly source: string;
   /** Where it began in its script. */
-  readonly origin: Place;
+  readonly origin: Place & { readonly file?: string | undefined };
   /** Of the SQL that it was last translated to. Absent when that SQL is not in place. */
   readonly fingerprint?: string;
-  /** It has never compiled, because it names something that its script may yet create. */
+  /** It names something that does not exist, and is translated again when that may have changed. */
   readonly pending?: boolean;
+  /** The parts that have had mistakes ever since they were created. Those fail their script. */
+  readonly unproven?: readonly Part[];
+  /** The public variables whose initial values were refused, which the specification alone does not show. */
+  readonly unusable?: Readonly<Record<string, Fault>>;
+  /** A trigger that does not fire. */
+  readonly disabled?: boolean;
   /** The nested table types of a specification whose elements its body deletes. */
   readonly sparse?: readonly string[];
   readonly routines?: Readonly<Record<string, Reach>>;
@@ -41,6 +56,8 @@ export interface StoredUnit extends SchemaObject {
   readonly isPublic: boolean;
   /** It is being declared for the sake of other code, and not translated. */
   readonly isOutline?: boolean;
+  /** The script that holds the part being declared. */
+  readonly file?: string | undefined;
   /** The type whose methods these are. */
   readonly type?: OracleType | undefined;
 }
@@ -64,9 +81,10 @@ export function constantsIn(catalog: Catalog): Constants {
   };
 }
 
-export function parseStored({ source, origin }: UnitData, catalog?: Catalog): Unit {
-  const statement = parseUnitStatement(source, origin, catalog && constantsIn(catalog));
-  return statement.verb === 'create' ? statement.unit : fail('The stored source is not a CREATE statement.', origin);
+export function parseStored({ source, origin }: UnitData, catalog?: Catalog): ParsedUnit {
+  const statement = salvageUnitStatement(source, origin, catalog && constantsIn(catalog));
+  if (statement.verb !== 'create') fail('The stored source is not a CREATE statement.', origin);
+  return { ...statement.unit, file: origin.file };
 }
 
 /** Makes a value once for each state of the database, whichever schema it is seen from. */
@@ -80,12 +98,6 @@ export function perCatalog<Value>(make: (catalog: Catalog) => Value): (catalog: 
 }
 
 const outlines = perCatalog(() => new Map<Definition, Declarations>());
-
-/** Declares what a specification, or a lone routine, shows to other code. */
-export function declareOutline(unit: Unit, holder: StoredUnit, scope: Declarations): Declarations {
-  for (const declaration of unit.declarations) declare(declaration, scope, holder);
-  return scope;
-}
 
 export function collectionsOf({ declarations }: Unit): [name: string, definition: CollectionDefinition][] {
   return declarations.flatMap((each) =>
@@ -102,18 +114,25 @@ export function outlineScope(holder: StoredUnit, catalog: Catalog): Declarations
 export function outlineOf(definition: Definition<UnitData>, catalog: Catalog, at: Place): Declarations {
   const known = outlines(catalog).get(definition);
   if (known) return known;
-  const holder = storedUnit(definition.category as UnitKind, definition, catalog);
+  const { sparse, unusable } = definition.data;
+  const unit = parseStored(definition.data, catalog.from(definition.schema));
+  const { file, unreadable } = unit;
+  if (unreadable) throw new Consequence(definition.name, at, rootOf(unreadable, file));
+  const holder = { ...storedUnit(definition.category as UnitKind, definition, catalog), file, isOutline: true };
   const scope = outlineScope(holder, catalog);
   outlines(catalog).set(definition, scope);
-  try {
-    const unit = parseStored(definition.data, scope.catalog);
-    for (const [name, type] of collectionsOf(unit)) if (definition.data.sparse?.includes(name)) markSparse(type);
-    return declareOutline(unit, { ...holder, isOutline: true }, scope);
-  } catch (error) {
-    outlines(catalog).delete(definition);
-    if (!(error instanceof DialectError)) throw error;
-    return fail(`${definition.name} is invalid, at line ${error.line} of its script: ${error.message}`, at);
-  }
+  for (const [name, type] of collectionsOf(unit)) if (sparse?.includes(name)) markSparse(type);
+  const declareAll = (): void => {
+    for (const declaration of unit.declarations) {
+      const { name } = declaration;
+      if (unusable && Object.hasOwn(unusable, name))
+        scope.meanings.set(name, { kind: 'invalid', root: unusable[name] as Fault });
+      declareMember(declaration, scope, file, () => declare(declaration, scope, holder));
+    }
+  };
+  // What the declarations use or warn of is no concern of the code that happens to need them first.
+  gatheringUses(() => gatheringWarnings(declareAll));
+  return scope;
 }
 
 export function storedMeaning(

@@ -1,4 +1,4 @@
-import type { Expression } from '@rowgate/syntax';
+import type { Expression, Fault } from '@rowgate/syntax';
 import type { CursorDeclaration, Mode, RoutineDeclaration } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../../catalog/catalog.ts';
 import type { Context } from '../../sql/context.ts';
@@ -41,6 +41,8 @@ export interface Routine {
   readonly entry?: string | undefined;
   /** The same for indexes and virtual columns, if it is deterministic. */
   readonly storedEntry?: string | undefined;
+  /** As in `Signature`. */
+  readonly refusal?: Fault | undefined;
 }
 
 export interface Cursor {
@@ -67,8 +69,8 @@ export type Meaning =
   | { readonly kind: 'namespace'; readonly scope: Declarations }
   /** Inside a method, an attribute or a method of SELF. */
   | { readonly kind: 'self' }
-  /** Its declaration failed. */
-  | { readonly kind: 'invalid' };
+  /** Its declaration failed. A member of a stored unit says why, since other code may use it. */
+  | { readonly kind: 'invalid'; readonly root?: Fault };
 
 /** The names that one block, routine or package declares. Binds are here too, as `:NAME`. */
 export class Declarations {

@@ -74,7 +74,7 @@ export function lowerDeclarations(declarations: readonly Declaration[], environm
       if (meaning?.kind === 'cursor') closeOnLeaving(meaning.state, frame);
     }
     if (declaration.kind !== 'routine' || !declaration.block) return;
-    const routine = routineOf(declaration, scope, frame);
+    const routine = routineOf(declaration, scope, frame) as Routine;
     defined.add(routine);
     lowerRoutine({ ...routine, declaration }, routine.callee as Frame, scope);
   });

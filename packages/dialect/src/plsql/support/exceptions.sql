@@ -87,6 +87,13 @@ begin
     constraint = error->>'constraint';
 end $$;
 
+-- What a routine does that was not translated. WHEN OTHERS does not catch an assertion, so no handler can hide it.
+create or replace function rowgate.refuse(reason text) returns boolean
+language plpgsql as $$
+begin
+  raise assert_failure using message = reason;
+end $$;
+
 -- RAISE: `identity` tells one user-defined exception from another.
 create or replace function rowgate.raise_named(code integer, identity text) returns void
 language plpgsql as $$

@@ -2,10 +2,13 @@ import type { BindReference, Change, Query } from '@rowgate/syntax';
 import {
   atChange,
   atParenthesizedQuery,
+  Consequence,
   DialectError,
   fail,
+  faultsOf,
   findNodes,
   findReferences,
+  gatheringWarnings,
   isRefusal,
   type Place,
   parseChange,
@@ -14,8 +17,9 @@ import {
   TokenCursor,
   tokenize,
 } from '@rowgate/syntax';
-import { type Block, parseBlock } from '@rowgate/syntax/plsql';
+import { atBlock, type Block, parseBlock } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../../catalog/catalog.ts';
+import { noteHazard } from '../../catalog/uses.ts';
 import { emitChange } from '../../sql/changes/change.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
 import { type Lowered, translatePlsql } from '../phases.ts';
@@ -56,11 +60,32 @@ export interface Plan {
  */
 export function planKnownText(source: string, request: DynamicRequest, catalog: Catalog, at: Place): Plan | undefined {
   try {
-    return planSql(new TokenCursor(source), request, catalog);
+    const cursor = new TokenCursor(source);
+    if (atBlock(cursor) && !request.opens) return void followBlock(source, request, catalog, at);
+    return planSql(cursor, request, catalog);
   } catch (error) {
     if (!(error instanceof DialectError)) throw error;
-    return isRefusal(error) ? fail(`In this string: ${error.message}`, at) : undefined;
+    return isUntranslatable(error) ? fail(`In this string: ${error.message}`, at) : undefined;
   }
+}
+
+/**
+ * A block is translated when it runs, and here only to learn what it uses. Code puts a block in a string so that it
+ * compiles where the block would not, so a refusal in it costs nothing until it is run.
+ */
+function followBlock(source: string, request: DynamicRequest, catalog: Catalog, at: Place): void {
+  try {
+    gatheringWarnings(() => planBlock(source, request, catalog));
+  } catch (error) {
+    if (!(error instanceof DialectError)) throw error;
+    const refusal = faultsOf(error).find(isUntranslatable);
+    if (refusal) noteHazard(`In this string: ${refusal.message}`, at);
+  }
+}
+
+/** Not an error that Oracle would raise too, and so not one that the code may handle. */
+export function isUntranslatable(error: DialectError): boolean {
+  return faultsOf(error).some((fault) => isRefusal(fault) || (fault instanceof Consequence && fault.root));
 }
 
 /** The same for text that may be only the start of what runs, so that no fault in it means anything. */

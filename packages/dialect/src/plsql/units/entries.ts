@@ -1,19 +1,16 @@
 import { postgresName, quoteText } from '../../names.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
+import { routinesIn } from '../scopes/declare-routines.ts';
 import type { StoredUnit } from '../scopes/stored.ts';
 import type { Declarations, Routine } from '../scopes/symbols.ts';
 import { textArray } from '../statements/cursor-queries.ts';
-import type { Frame } from '../steps/frame.ts';
-import { codeName, createFunction, OUTERMOST_VARIABLES, printFunctions } from '../steps/print-function.ts';
+import { codeName, createFunction, OUTERMOST_VARIABLES, type Shell } from '../steps/print-function.ts';
 import { variableType } from '../values/plsql-types.ts';
-import { stateReader } from '../values/variables.ts';
+import { setUpName, stateReader } from '../values/variables.ts';
 
 /** An ordinary function in the owner's schema for each public function, so that SQL and views can call it. */
 export function entryFunctions(holder: StoredUnit, outline: Declarations): string[] {
-  const routines = [...outline.meanings.values()].flatMap((meaning) =>
-    meaning.kind === 'routines' ? meaning.overloads : [],
-  );
-  const entries = routines.flatMap((routine) => [
+  const entries = routinesIn(outline).flatMap((routine) => [
     ...(routine.entry ? [entryFunction(holder, routine, routine.entry, 'stable')] : []),
     ...(routine.storedEntry ? [entryFunction(holder, routine, routine.storedEntry, 'immutable')] : []),
   ]);
@@ -47,20 +44,20 @@ end`;
   return { signature, sql: `select rowgate.replace_entry(${quoteText(signature)}, ${quoteText(definition)})` };
 }
 
-/** The functions that set a package up, once a request, and read its variables. */
-export function stateFunctions({ prefix }: StoredUnit, setUp: Frame, scope: Declarations): string[] {
-  const name = `${prefix}SET_UP`;
-  const functions = printFunctions(setUp, name, {
-    heading: '() returns void',
-    suspension: 'statement',
-    own: OUTERMOST_VARIABLES,
-    ending: [],
-  });
+export const SET_UP_SHELL: Shell = {
+  heading: '() returns void',
+  suspension: 'statement',
+  own: OUTERMOST_VARIABLES,
+  ending: [],
+};
+
+/** The function that has a package set up, once a request, and reads its variables. */
+export function stateFunctions({ prefix }: StoredUnit, scope: Declarations): string[] {
   const body = `
 begin
   if rowgate.kept('${prefix}') is null then
     perform rowgate.keep('${prefix}', 'ready');
-    perform ${codeName(name)}();
+    perform ${codeName(setUpName(prefix))}();
   end if;
   return rowgate.kept($1);
 end`;
@@ -70,5 +67,5 @@ end`;
     each.kind === 'variable' && !each.literal ? [each.sql] : [],
   );
   const forget = `select rowgate.forget(name) from unnest(${textArray([prefix, ...kept])}) name`;
-  return [...functions.map(({ sql }) => sql), reader, forget];
+  return [reader, forget];
 }

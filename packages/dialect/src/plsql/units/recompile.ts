@@ -1,9 +1,9 @@
 import { DialectError } from '@rowgate/syntax';
 import type { UnitKind } from '@rowgate/syntax/plsql';
 import { type Catalog, SUPPLIER } from '../../catalog/catalog.ts';
-import { parseStored, SPECIFICATIONS, type UnitData } from '../scopes/stored.ts';
-import { build, isInPlace, stored } from './build-unit.ts';
-import { createType } from './stored-types.ts';
+import { SPECIFICATIONS, type UnitData } from '../scopes/stored.ts';
+import { build, stored } from './build-unit.ts';
+import { unitFaults } from './unit-faults.ts';
 
 export interface Recompilation {
   readonly sql: readonly string[];
@@ -13,11 +13,10 @@ export interface Recompilation {
 
 /**
  * Brings translations into step with the schema, as Oracle compiles invalid units again: %ROWTYPE follows its table,
- * and callers follow a changed specification. A unit that no longer compiles keeps its last translation.
+ * and callers follow a changed specification. A trigger whose table is gone is left as it is.
  */
 export function recompileUnits(catalog: Catalog, which: 'pending' | 'all'): Recompilation {
   const sql: string[] = [];
-  const failures: Recompilation['failures'][number][] = [];
   for (const object of catalog.contents.objects) {
     if (object.kind !== 'definition' || ![...SPECIFICATIONS, 'trigger'].includes(object.category)) continue;
     const data = object.data as UnitData;
@@ -25,13 +24,13 @@ export function recompileUnits(catalog: Catalog, which: 'pending' | 'all'): Reco
     const slot = { catalog, schema: object.schema, name: object.name, kind: object.category as UnitKind };
     const body = stored(slot, `${slot.kind} body`);
     try {
-      // A type that was waiting is made first, and its methods in the next round.
-      if (slot.kind === 'type' && !isInPlace(slot)) sql.push(createType(parseStored(data), slot, catalog));
-      else sql.push(...build(slot, data, body));
+      sql.push(...build(slot, data, body));
     } catch (error) {
       if (!(error instanceof DialectError)) throw error;
-      if (data.pending) failures.push({ name: object.name, source: (body ?? data).source, error });
     }
   }
+  const failures = unitFaults(catalog)
+    .filter(({ fails }) => fails)
+    .map(({ name, source, fault }) => ({ name, source, error: new DialectError(fault.message, fault) }));
   return { sql, failures };
 }

@@ -14,13 +14,14 @@ import { codeName, OUTERMOST_VARIABLES, type PrintedFunction, type Shell } from 
 import { install, installTypes } from '../values/generated-types.ts';
 import { constrain, variableType } from '../values/plsql-types.ts';
 import { reachFrom } from './compile-unit.ts';
+import { type Examined, examine } from './examine.ts';
 import { type SessionUse, sessionUse } from './session-use.ts';
 
 export interface BlockBind extends QueryBind {
   readonly access: 'in' | 'inout' | 'out';
 }
 
-export interface TranslatedBlock extends Omit<SessionUse, 'readsSequences'> {
+export interface TranslatedBlock extends Omit<SessionUse, 'readsSequences'>, Partial<Examined> {
   /** Gives one row of the outputs. If it is resumable, it takes a state as well, and gives a step and a state. */
   readonly sql: string;
   /** For each `$n`, the index of its bind. */
@@ -44,7 +45,7 @@ export function translateBlock(
   origin?: Place,
 ): TranslatedBlock {
   const isHandler = !origin;
-  return withinStack(origin ?? START, () =>
+  const translate = (): TranslatedBlock =>
     translatePlsql({
       parse() {
         const written = parseBlock(source, origin, constantsIn(catalog));
@@ -52,8 +53,8 @@ export function translateBlock(
       },
       resolve: (block) => declareBinds(binds, block.at, catalog),
       lower: (block, bound) => lowerOutermost({ block, source, isHandler }, bound),
-    }),
-  );
+    });
+  return withinStack(origin ?? START, () => (isHandler ? examine(catalog, translate) : translate()));
 }
 
 interface Parsed {

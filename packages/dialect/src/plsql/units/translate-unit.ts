@@ -1,13 +1,14 @@
-import { DialectError, fail, faultsOf, type Place } from '@rowgate/syntax';
+import { DialectError, Faults, fail, type Place } from '@rowgate/syntax';
 import type { Unit, UnitKind, UnitStatement } from '@rowgate/syntax/plsql';
-import { parseUnitStatement } from '@rowgate/syntax/plsql';
+import { salvageUnitStatement } from '@rowgate/syntax/plsql';
 import { type Catalog, dropDefinition, storeDefinition } from '../../catalog/catalog.ts';
 import { type Step, skipped } from '../../sql/definitions/step.ts';
-import { constantsIn, parseStored, SPECIFICATIONS, storedUnit, type UnitData } from '../scopes/stored.ts';
+import { constantsIn, SPECIFICATIONS, storedUnit, type UnitData } from '../scopes/stored.ts';
 import { codeName } from '../steps/print-function.ts';
-import { build, isInPlace, type Slot, stored } from './build-unit.ts';
+import { type Built, buildType, buildUnit, isInPlace, type Slot, stored } from './build-unit.ts';
 import { dropRoutines } from './compile-unit.ts';
-import { createType, dropType } from './stored-types.ts';
+import { mayHeal, type UnitFault } from './findings.ts';
+import { dropType } from './stored-types.ts';
 import { switchTrigger, triggerFunction } from './trigger-points.ts';
 
 function missingCode(kind: UnitKind): number {
@@ -18,25 +19,51 @@ function specificationOf(slot: Slot): Slot {
   return { ...slot, kind: slot.kind.replace(' body', '') as UnitKind };
 }
 
-/** CREATE, DROP or ALTER of stored code. `origin` is where the statement starts in its script. */
-export function translateUnit(source: string, origin: Place, catalog: Catalog): Step {
-  const statement = parseUnitStatement(source, origin, constantsIn(catalog));
+/** With this line in a script, a mistake in stored code costs only its routine, as a refusal always does. */
+export function keepsInvalidCode(script: string): boolean {
+  return /^[ \t]*--[ \t]*rowgate:[ \t]*keep invalid code[ \t]*\r?$/im.test(script);
+}
+
+/**
+ * CREATE, DROP or ALTER of stored code. `origin` is where the statement starts in its script. Unless `keepsInvalid`, a
+ * mistake that nothing later in the script can mend fails the statement.
+ */
+export function translateUnit(
+  source: string,
+  origin: UnitData['origin'],
+  catalog: Catalog,
+  keepsInvalid = false,
+): Step {
+  const statement = salvageUnitStatement(source, origin, constantsIn(catalog));
   const { kind, name } = statement.verb === 'create' ? statement.unit : statement;
   const slot = { kind, catalog, schema: name.schema ?? catalog.defaultSchema, name: name.name };
   if (statement.verb === 'announce') return skipped(`type ${name.name} is created with its attributes`);
   const done = { create: 'created', drop: 'dropped' }[statement.verb as string] ?? 'altered';
+  const summary = `${kind} ${name.name} ${done}`;
   if (statement.verb === 'drop' && !stored(slot)) {
     const missing = { code: missingCode(kind), message: `${kind} ${name.name} does not exist` };
     return { ...skipped(`there is no ${kind} ${name.name}`), missing: statement.ifExists ? undefined : missing };
   }
-  const sql = statement.verb === 'create' ? create(statement, { source, origin }, slot) : change(statement, slot);
-  return { sql, summary: `${kind} ${name.name} ${done}` };
+  if (statement.verb !== 'create') return { sql: change(statement, slot), summary };
+  const part = kind.endsWith(' body') ? 'body' : 'specification';
+  const { sql, faults } = create(statement, { source, origin, unproven: keepsInvalid ? [] : [part] }, slot);
+  if (!keepsInvalid) requireSound(faults.filter((fault) => fault.part === part));
+  return { sql, summary };
 }
 
-function create({ unit, existing }: Extract<UnitStatement, { verb: 'create' }>, data: UnitData, slot: Slot): string[] {
+function requireSound(faults: readonly UnitFault[]): void {
+  if (!faults.some((fault) => fault.kind === 'mistake' && !mayHeal(fault))) return;
+  const [first, ...others] = faults
+    .filter(({ kind }) => kind === 'mistake')
+    .sort((a, b) => a.line - b.line || a.column - b.column)
+    .map((fault) => new DialectError(fault.message, fault));
+  throw new Faults(first as DialectError, others);
+}
+
+function create({ unit, existing }: Extract<UnitStatement, { verb: 'create' }>, data: UnitData, slot: Slot): Built {
   const isTrigger = slot.kind === 'trigger';
   const earlier = stored(slot);
-  if (earlier && existing === 'keep') return [];
+  if (earlier && existing === 'keep') return { sql: [], faults: [] };
   if (slot.kind.endsWith(' body')) return createBody(data, slot, unit.at);
   const rivals = slot.catalog.named(slot).filter((object) => {
     if (object.kind === 'definition') return object.category === 'synonym' || SPECIFICATIONS.includes(object.category);
@@ -45,66 +72,49 @@ function create({ unit, existing }: Extract<UnitStatement, { verb: 'create' }>, 
   if (!isTrigger && rivals.length > (earlier && existing === 'replace' ? 1 : 0)) {
     fail(`The name ${slot.name} is already in use (ORA-00955).`, unit.name.at);
   }
-  if (slot.kind === 'type')
-    return orPending(() => replaceType(unit, data, slot), slot, data, [dropType(slot, unit.force)]);
-  if (isTrigger) return [...(existing === 'replace' ? [dropTrigger(slot)] : []), ...build(slot, data, undefined, true)];
-  const body = stored(slot, `${slot.kind} body`);
-  return (body && orUndefined(() => build(slot, data, body))) ?? orPending(() => build(slot, data), slot, data);
+  if (slot.kind === 'type') return replaceType(unit, data, slot);
+  if (!unit.trigger) return buildUnit(slot, data, stored(slot, `${slot.kind} body`));
+  const built = buildUnit(slot, { ...data, disabled: !unit.trigger.enabled }, undefined, true);
+  return after(existing === 'replace' ? [dropTrigger(slot)] : [], built);
 }
 
-function createBody(data: UnitData, slot: Slot, at: Place): string[] {
+function after(first: readonly string[], { sql, faults }: Built): Built {
+  return { sql: [...first, ...sql], faults };
+}
+
+/** The findings of both parts are kept with the specification. */
+function createBody({ source, origin, unproven = [] }: UnitData, slot: Slot, at: Place): Built {
   const owner = specificationOf(slot);
-  const specification = stored(owner) ?? fail(`Create the ${owner.kind} ${slot.name} before its body (PLS-00304).`, at);
-  const built = orPending(() => build(owner, specification, data), owner, specification);
-  return [storeDefinition(slot.kind, slot, data), ...built];
+  const earlier = stored(owner) ?? fail(`Create the ${owner.kind} ${slot.name} before its body (PLS-00304).`, at);
+  const body = { source, origin };
+  const store = [storeDefinition(slot.kind, slot, body)];
+  if (owner.kind === 'type' && !isInPlace(owner)) return { sql: store, faults: [] };
+  const specification = {
+    ...earlier,
+    unproven: [...(earlier.unproven ?? []).filter((part) => part !== 'body'), ...unproven],
+  };
+  return after(store, buildUnit(owner, specification, body));
 }
 
-/** Its methods need the type to be in the catalog, so they are translated with the body, or after the script. */
-function replaceType(unit: Unit, data: UnitData, slot: Slot): string[] {
-  const definition = createType(unit, slot, slot.catalog);
+/** Its methods are translated with the body, or after the script. */
+function replaceType(unit: Unit, data: UnitData, slot: Slot): Built {
+  const { definition, ...built } = buildType(slot, data);
   const earlier = stored(slot);
-  const isSame =
-    earlier &&
-    isInPlace(slot) &&
-    orUndefined(() => createType(parseStored(earlier), slot, slot.catalog)) === definition;
-  const remake = isSame ? [] : [...(earlier ? [dropType(slot, unit.force)] : []), definition];
-  return [...remake, storeDefinition('type', slot, data)];
+  const isSame = definition && earlier && isInPlace(slot) && buildType(slot, earlier).definition === definition;
+  return after(
+    isSame ? [] : [...(earlier ? [dropType(slot, unit.force)] : []), ...(definition ? [definition] : [])],
+    built,
+  );
 }
 
-function orUndefined<Result>(translate: () => Result): Result | undefined {
+/** SQL that creates a unit which has failed its script for a mistake, so that the rest of it can still be checked. */
+export function keepOutline(source: string, origin: Place, catalog: Catalog): string[] {
   try {
-    return translate();
+    return [...translateUnit(source, origin, catalog, true).sql];
   } catch (error) {
-    if (error instanceof DialectError) return undefined;
+    if (error instanceof DialectError) return [];
     throw error;
   }
-}
-
-const UNKNOWN_NAME = /ORA-00942|ORA-00904|ORA-02289|ORA-00902|PLS-00201/;
-
-/** Oracle keeps a unit that names what does not exist yet, and scripts rely on it. `recompileUnits` has the last word. */
-function orPending(
-  translate: () => string[],
-  slot: Slot,
-  { source, origin }: UnitData,
-  first: readonly string[] = [],
-): string[] {
-  try {
-    return translate();
-  } catch (error) {
-    const mayHeal = error instanceof DialectError && faultsOf(error).some(({ message }) => UNKNOWN_NAME.test(message));
-    if (!mayHeal) throw error;
-    return [...first, storeDefinition(slot.kind, slot, { source, origin, pending: true })];
-  }
-}
-
-/** SQL that records a routine or a package which did not translate, so that its callers can still be checked. */
-export function keepOutline(source: string, origin: Place, catalog: Catalog): string[] {
-  const statement = orUndefined(() => parseUnitStatement(source, origin));
-  if (statement?.verb !== 'create' || !['procedure', 'function', 'package'].includes(statement.unit.kind)) return [];
-  const { kind, name } = statement.unit;
-  const slot = { schema: name.schema ?? catalog.defaultSchema, name: name.name };
-  return catalog.named(slot).length > 0 ? [] : [storeDefinition(kind, slot, { source, origin })];
 }
 
 function dropTrigger(slot: Slot): string {
@@ -118,10 +128,13 @@ function change(statement: Exclude<UnitStatement, { verb: 'create' | 'announce' 
     fail(`There is no ${slot.kind} ${slot.name} (ORA-0${missingCode(slot.kind)}).`, statement.name.at);
   }
   if (statement.verb === 'compile') return [];
-  if (statement.verb !== 'drop') return [switchTrigger(statement.verb, holder)];
+  if (statement.verb !== 'drop') {
+    const record = storeDefinition('trigger', slot, { ...data, disabled: statement.verb === 'disable' });
+    return [switchTrigger(statement.verb, holder), record];
+  }
   const forget = dropDefinition(slot.kind, slot);
   if (slot.kind.endsWith(' body'))
-    return [forget, ...build(specificationOf(slot), stored(specificationOf(slot)) as UnitData)];
+    return [forget, ...buildUnit(specificationOf(slot), stored(specificationOf(slot)) as UnitData).sql];
   const own = { trigger: [dropTrigger(slot)], type: [dropType(slot, statement.force)] }[slot.kind as string] ?? [];
   return [dropRoutines(holder, true), ...own, forget, dropDefinition(`${slot.kind} body`, slot)];
 }

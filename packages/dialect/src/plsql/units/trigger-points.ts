@@ -28,36 +28,40 @@ function pointsOf({ sections, shared }: TriggerDefinition, name: string): Map<st
   return new Map(points.map((point, index) => [index === 0 ? name : `${name} ${index + 1}`, point]));
 }
 
+function creation(holder: StoredUnit, table: Table) {
+  return (verb: string, name: string, when: string, each: string, args: readonly string[] = []): string =>
+    `${verb} trigger ${quoteName(name)} ${when} on ${qualifiedName(table)} for each ${each} execute function ${codeName(triggerFunction(holder))}(${args.map(quoteText).join(', ')})`;
+}
+
 /**
  * PostgreSQL does not tell a trigger which columns the UPDATE sets. So for each that UPDATING asks about, two statement
  * triggers whose names sort first clear a flag, and set it if the column is named.
  */
-export function attach(
-  trigger: TriggerDefinition,
-  holder: StoredUnit,
-  table: Table,
-  watched: ReadonlySet<string>,
-  catalog: Catalog,
-): string[] {
-  const create = (name: string, when: string, each: string, args: readonly string[] = []): string =>
-    `create ${when.startsWith('INSTEAD') ? 'or replace ' : ''}trigger ${quoteName(name)} ${when} on ${qualifiedName(table)} for each ${each} execute function ${codeName(triggerFunction(holder))}(${args.map(quoteText).join(', ')})`;
+export function columnFlags(holder: StoredUnit, table: Table, watched: ReadonlySet<string>): string[] {
+  const flag = (order: number, column: string, when: string, value: string): string =>
+    creation(holder, table)('create or replace', `!${order} ${holder.name} ${column}`, when, 'statement', [
+      `${holder.prefix} ${column}`,
+      value,
+    ]);
+  return table.columns
+    .filter(({ name }) => watched.has(name))
+    .flatMap(({ name }) => [
+      flag(1, name, 'before update', ''),
+      flag(2, name, `before update of ${quoteName(name)}`, 'set'),
+    ]);
+}
+
+export function attach(trigger: TriggerDefinition, holder: StoredUnit, table: Table, catalog: Catalog): string[] {
+  const create = creation(holder, table);
   const events = trigger.events.map(
     ({ event, columns }) => `${event}${columns.length > 0 ? ` of ${columns.map(quoteName).join(', ')}` : ''}`,
   );
-  const flags = table.columns
-    .filter(({ name }) => watched.has(name))
-    .flatMap(({ name }) => [
-      create(`!1 ${holder.name} ${name}`, 'before update', 'statement', [`${holder.prefix} ${name}`, '']),
-      create(`!2 ${holder.name} ${name}`, `before update of ${quoteName(name)}`, 'statement', [
-        `${holder.prefix} ${name}`,
-        'set',
-      ]),
-    ]);
   const ranked = '~'.repeat(rankOf(trigger, catalog, [holder.name])) + holder.name;
-  const own = [...pointsOf(trigger, ranked)].map(([name, point]) =>
-    create(name, `${point.timing} ${events.join(' or ')}`, levelOf(point)),
-  );
-  return [...own, ...flags, ...(trigger.enabled ? [] : [switchTrigger('disable', holder)])];
+  const own = [...pointsOf(trigger, ranked)].map(([name, point]) => {
+    const verb = point.timing === 'INSTEAD OF' ? 'create or replace' : 'create';
+    return create(verb, name, `${point.timing} ${events.join(' or ')}`, levelOf(point));
+  });
+  return [...own, ...(trigger.enabled ? [] : [switchTrigger('disable', holder)])];
 }
 
 /** PostgreSQL fires triggers in the order of their names, so a name starts with a tilde for each trigger that it follows. */

@@ -1,19 +1,22 @@
 import { fail, type Place, refuse } from '@rowgate/syntax';
 import type { TriggerDefinition, TriggerSection } from '@rowgate/syntax/plsql';
 import type { Catalog, Table } from '../../catalog/catalog.ts';
+import { type Event, tableUse } from '../../catalog/uses.ts';
 import { quoteText } from '../../names.ts';
 import { BOOLEAN, STRING } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Use } from '../calls/built-ins.ts';
+import type { Lowered } from '../phases.ts';
 import type { StoredUnit } from '../scopes/stored.ts';
 import { Declarations, type Environment, type Variable } from '../scopes/symbols.ts';
 import { lowerDeclarations } from '../statements/blocks.ts';
 import { closeCursors, isAutonomous, lowerBody } from '../statements/routines.ts';
 import { Frame } from '../steps/frame.ts';
-import { OUTERMOST_VARIABLES, printFunctions } from '../steps/print-function.ts';
+import { OUTERMOST_VARIABLES, type Shell } from '../steps/print-function.ts';
 import { evaluate, evaluateCondition } from '../values/evaluate.ts';
 import type { Compiled } from './compile-unit.ts';
-import { attach, isAt, START, triggerFunction } from './trigger-points.ts';
+import { Ledger, refusing } from './findings.ts';
+import { attach, columnFlags, isAt, START, triggerFunction } from './trigger-points.ts';
 import { declareRows, withoutColons } from './trigger-rows.ts';
 
 interface Firing {
@@ -52,36 +55,57 @@ function triggerTable({ table }: TriggerDefinition, catalog: Catalog): Table {
   );
 }
 
-/** One function serves every section, and the statement triggers that UPDATING needs. */
-export function compileTrigger(trigger: TriggerDefinition, holder: StoredUnit, outer: Declarations): Compiled {
+/**
+ * One function serves every section, and the statement triggers that UPDATING needs. A trigger that is refused fails
+ * every statement that fires it, since it may be what guards the table.
+ */
+export function lowerTrigger(trigger: TriggerDefinition, holder: StoredUnit, outer: Declarations): Lowered<Compiled> {
   const table = triggerTable(trigger, outer.catalog);
-  const frame = new Frame(holder.prefix);
-  const scope = new Declarations(outer, [holder.name]);
-  const firing = { event: frame.declare('event', STRING, true), watched: new Set<string>() };
-  firings.set(frame, firing);
-  frame.safely('if tg_nargs > 0 then perform rowgate.keep(tg_argv[0], tg_argv[1]); return null; end if');
-  frame.safely(`${firing.event.sql} := tg_op`);
-  const copyBack = declareRows(trigger, table, frame, scope);
-  const environment = { scope: new Declarations(scope, [holder.name]), frame };
-  const save = declareShared(trigger, environment);
-  for (const section of trigger.sections) lowerSection(section, trigger, environment);
-  closeCursors(frame);
-  const functions = printFunctions(frame, triggerFunction(holder), {
+  const name = triggerFunction(holder);
+  const subject = { routine: `trigger ${holder.name}`, node: name, part: 'specification', file: holder.file } as const;
+  const ledger = new Ledger();
+  const watched = new Set<string>();
+  let frame = triggerFrame(holder);
+  let ending: string[] = [];
+  const fault = ledger.translate(subject, () => {
+    const scope = new Declarations(outer, [holder.name]);
+    const event = frame.declare('event', STRING, true);
+    firings.set(frame, { event, watched });
+    frame.safely(`${event.sql} := tg_op`);
+    const copyBack = declareRows(trigger, table, frame, scope);
+    const environment = { scope: new Declarations(scope, [holder.name]), frame };
+    const save = declareShared(trigger, environment);
+    for (const section of trigger.sections) lowerSection(section, trigger, environment);
+    closeCursors(frame);
+    ending = [...save, "if tg_op = 'DELETE' or tg_level = 'STATEMENT' then return old; end if;", ...copyBack];
+  });
+  if (fault) {
+    frame = triggerFrame(holder);
+    frame.code(refusing(`The trigger ${holder.name}`, fault), { writes: true });
+  }
+  for (const { event } of trigger.events) ledger.link(tableUse(event as Event, table), [name]);
+  const shell: Shell = {
     heading: '() returns trigger',
     suspension: 'trigger',
     own: OUTERMOST_VARIABLES,
-    ending: [
-      ...save,
-      "if tg_op = 'DELETE' or tg_level = 'STATEMENT' then return old; end if;",
-      ...copyBack,
-      'return new;',
-    ],
-  });
-  return {
-    sql: functions.map(({ sql }) => sql),
-    routines: {},
-    once: attach(trigger, holder, table, firing.watched, outer.catalog),
+    ending: [...(fault ? [] : ending), 'return new;'],
   };
+  return {
+    program: [{ frame, name, shell }],
+    finish: (functions) => ({
+      sql: [...functions.map(({ sql }) => sql), ...columnFlags(holder, table, watched)],
+      routines: {},
+      faults: ledger.faults,
+      links: ledger.links,
+      once: attach(trigger, holder, table, outer.catalog),
+    }),
+  };
+}
+
+function triggerFrame({ prefix }: StoredUnit): Frame {
+  const frame = new Frame(prefix);
+  frame.safely('if tg_nargs > 0 then perform rowgate.keep(tg_argv[0], tg_argv[1]); return null; end if');
+  return frame;
 }
 
 /** The variables of a compound trigger are kept from one firing to the next. Gives the code that saves them. */

@@ -1,5 +1,6 @@
 import type { Expression } from '@rowgate/syntax';
 import { fail, type Place } from '@rowgate/syntax';
+import { noteUse } from '../../catalog/uses.ts';
 import { quoteName, quoteText } from '../../names.ts';
 import { type OracleType, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
@@ -17,8 +18,14 @@ export interface Target extends Typed {
   readonly path: string;
 }
 
+/** The function that gives a package's variables their initial values, and runs its BEGIN section. */
+export function setUpName(unit: string): string {
+  return `${unit}SET_UP`;
+}
+
 /** The function that gives a package's kept value, after setting the package up if this request has not yet done so. */
 export function stateReader(unit: string): string {
+  noteUse(setUpName(unit));
   return codeName(`${unit}STATE`);
 }
 

@@ -1,6 +1,7 @@
 import type { DefaultValue, Expression, Name, Returning, Target } from '@rowgate/syntax';
 import { contains, fail, type Place, refuse } from '@rowgate/syntax';
 import type { Table, TableColumn } from '../../catalog/catalog.ts';
+import { noteUse, tableUse } from '../../catalog/uses.ts';
 import { qualifiedName, quoteName, quoteText } from '../../names.ts';
 import { convert } from '../../types/conversions.ts';
 import { isText } from '../../types/oracle-type.ts';
@@ -26,6 +27,7 @@ export interface Changed {
 export function resolveTarget(target: Target, context: Context): Changed {
   if (target.kind === 'derived') refuse('MERGE or INSERT ALL into a subquery', 'Name the table', target.at);
   const table = findTable(target.table, context);
+  for (const event of context.events ?? []) noteUse(tableUse(event, table));
   const alias = context.freshName(target.alias ?? table.name);
   return { table, alias, sql: `${qualifiedName(table)} as ${alias}`, source: tableSource(table, target, alias) };
 }

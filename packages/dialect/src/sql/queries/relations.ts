@@ -1,6 +1,7 @@
 import type { DerivedTable, FromItem, ObjectName, Special, TableFunction, TableReference } from '@rowgate/syntax';
 import { fail, refuse } from '@rowgate/syntax';
 import type { Table } from '../../catalog/catalog.ts';
+import { noteUse, tableUse } from '../../catalog/uses.ts';
 import { qualifiedName, quoteName } from '../../names.ts';
 import type { ObjectType } from '../../types/oracle-type.ts';
 import { columnValue } from '../columns.ts';
@@ -98,9 +99,11 @@ function emitTable(item: TableReference, context: Context): Relation {
   if (dictionary) return relationOf(dictionary, name);
   const { schema, name: written } = item.table;
   const view = context.catalog.definition<ViewSource>(VIEW, schema, written);
+  if (view) noteUse(tableUse('SELECT', view));
   if (view && (view.data.zoned || !context.catalog.table(schema, written)))
     return relationOf(derive(draftView(view, context, item.at), name, context), name);
   const table = findTable(item.table, context);
+  noteUse(tableUse('SELECT', table));
   const alias = context.freshName(name);
   const source = tableSource(table, item, alias);
   const star = source.columns.filter(({ hidden }) => !hidden);

@@ -2,21 +2,31 @@ import { refuse } from '../../dialect-error.ts';
 import type { TokenCursor } from '../../lexer/token-cursor.ts';
 import { parseTypeName } from '../../sql/grammar/type-names.ts';
 import type { TypeName } from '../../sql/tree/expressions.ts';
-import type { Mode, ParameterDeclaration, RoutineDeclaration } from '../tree.ts';
+import type { Block, Mode, ParameterDeclaration, Refused, RoutineDeclaration } from '../tree.ts';
 import { parseBody, ROUTINE_WORDS } from './blocks.ts';
 import { parseDeclarations, parseInitial } from './declarations.ts';
+import { atForeignCode, orSkipped, refusedBlock, skipBody, skipRoutine } from './recovery.ts';
 
-export function parseRoutine(cursor: TokenCursor, method?: RoutineDeclaration['method']): RoutineDeclaration {
+type Head = Pick<RoutineDeclaration, 'at' | 'name' | 'method'>;
+
+export function parseRoutine(cursor: TokenCursor, method?: Head['method']): RoutineDeclaration | Refused {
   const isFunction = cursor.expectAny('PROCEDURE', 'FUNCTION') === 'FUNCTION';
   const at = cursor.place;
   return parseAfterName(cursor, { at, name: cursor.acceptAny(...ROUTINE_WORDS) ?? cursor.name(), method }, isFunction);
 }
 
-export function parseAfterName(
-  cursor: TokenCursor,
-  head: Pick<RoutineDeclaration, 'at' | 'name' | 'method'>,
-  isFunction: boolean,
-): RoutineDeclaration {
+export function parseAfterName(cursor: TokenCursor, head: Head, isFunction: boolean): RoutineDeclaration | Refused {
+  return orSkipped<RoutineDeclaration | Refused>(
+    cursor,
+    () => parseWhole(cursor, head, isFunction),
+    (_, error) => {
+      skipRoutine(cursor);
+      return { kind: 'refused', at: head.at, name: head.name, error };
+    },
+  );
+}
+
+function parseWhole(cursor: TokenCursor, head: Head, isFunction: boolean): RoutineDeclaration {
   const parameters = parseParameters(cursor);
   const returns = isFunction ? parseReturn(cursor, head.name) : undefined;
   const options = parseOptions(cursor);
@@ -29,10 +39,15 @@ export function parseAfterName(
     deterministic: options.has('DETERMINISTIC'),
   } as const;
   if (!cursor.acceptAny('IS', 'AS')) return signature;
-  if (cursor.at('LANGUAGE', 'JAVA') || cursor.at('LANGUAGE', 'C') || cursor.atAny('EXTERNAL', 'MLE')) {
-    refuse('A routine in another language', 'Write it in PL/SQL', cursor.place);
-  }
-  return { ...signature, block: parseBody(cursor, parseDeclarations(cursor), head.at) };
+  const parse = (): Block => {
+    if (atForeignCode(cursor)) refuse('A routine in another language', 'Write it in PL/SQL', cursor.place);
+    return parseBody(cursor, parseDeclarations(cursor), head.at);
+  };
+  const block = orSkipped(cursor, parse, (_, error) => {
+    skipBody(cursor);
+    return refusedBlock(error);
+  });
+  return { ...signature, block };
 }
 
 function parseReturn(cursor: TokenCursor, routine: string): TypeName {

@@ -1,3 +1,4 @@
+import type { DialectError } from '../../dialect-error.ts';
 import { refuse } from '../../dialect-error.ts';
 import type { TokenCursor } from '../../lexer/token-cursor.ts';
 import { parseExpression } from '../../sql/grammar/expressions.ts';
@@ -5,6 +6,7 @@ import { parseObjectName } from '../../sql/grammar/object-names.ts';
 import type { Block, TriggerDefinition, TriggerSection } from '../tree.ts';
 import { parseBody, parseCall, parseEnd, parseNestedBlock } from './blocks.ts';
 import { parseDeclarations } from './declarations.ts';
+import { orSkipped, parseLast, refusedBlock } from './recovery.ts';
 
 /** Everything after the trigger's name. */
 export function parseTrigger(cursor: TokenCursor): TriggerDefinition {
@@ -21,8 +23,8 @@ export function parseTrigger(cursor: TokenCursor): TriggerDefinition {
   const enabled = cursor.acceptAny('ENABLE', 'DISABLE') !== 'DISABLE';
   const when = cursor.accept('WHEN') ? cursor.parenthesized(parseExpression) : undefined;
   const action = timing
-    ? { shared: [], sections: [{ timing, eachRow, block: parseAction(cursor) }] }
-    : parseCompound(cursor);
+    ? { shared: [], sections: [{ timing, eachRow, block: parseLast(cursor, () => parseAction(cursor)) }] }
+    : orSkipped(cursor, () => parseCompound(cursor), skipCompound);
   return { events, table, rows, enabled, follows, when, ...action };
 }
 
@@ -45,6 +47,14 @@ function parseCompound(cursor: TokenCursor): Pick<TriggerDefinition, 'shared' | 
   } while (!cursor.at('END'));
   parseEnd(cursor);
   return { shared, sections };
+}
+
+/** One refused section stands for all, at a point that every firing passes. */
+function skipCompound(cursor: TokenCursor, error: DialectError): Pick<TriggerDefinition, 'shared' | 'sections'> {
+  let isOfView = false;
+  for (; !cursor.atEnd; cursor.next()) isOfView ||= cursor.at('INSTEAD', 'OF');
+  const block = refusedBlock(error);
+  return { shared: [], sections: [{ timing: isOfView ? 'INSTEAD OF' : 'BEFORE', eachRow: isOfView, block }] };
 }
 
 function parseEvent(cursor: TokenCursor): TriggerDefinition['events'][number] {

@@ -1,6 +1,6 @@
-import { type Place, refuse } from '../../dialect-error.ts';
-import { Lexer } from '../../lexer/lexer.ts';
-import type { TokenCursor } from '../../lexer/token-cursor.ts';
+import { DialectError, type Place, refuse } from '../../dialect-error.ts';
+import { Lexer, tokenize } from '../../lexer/lexer.ts';
+import { TokenCursor } from '../../lexer/token-cursor.ts';
 import { parseObjectName } from '../../sql/grammar/object-names.ts';
 import type { ObjectName } from '../../sql/tree/queries.ts';
 import type { Declaration, Unit, UnitKind, UnitStatement, VariableDeclaration } from '../tree.ts';
@@ -8,6 +8,7 @@ import { parseBody, parseEnd } from './blocks.ts';
 import { type Constants, openSource } from './conditional-compilation.ts';
 import { withOpeners } from './cursor-openers.ts';
 import { parseCollection, parseDeclarations, parsePragma, parseVariable } from './declarations.ts';
+import { parseLast, salvage } from './recovery.ts';
 import { parseAfterName, parseOptions, parseRoutine } from './routines.ts';
 import { parseTrigger } from './triggers.ts';
 
@@ -33,7 +34,51 @@ export function isUnitStatement(source: string): boolean {
 }
 
 export function parseUnitStatement(source: string, origin?: Place, constants?: Constants): UnitStatement {
-  const cursor = openSource(source, origin, constants);
+  return parseStatement(openSource(source, origin, constants));
+}
+
+/**
+ * The same, but a fault in a unit's code becomes a node in place of the routine or the declaration that holds it. If
+ * even so the unit has no sense, it is `unreadable`. Only a trigger must be readable up to its action.
+ */
+export function salvageUnitStatement(source: string, origin?: Place, constants?: Constants): UnitStatement {
+  try {
+    return parseUnitStatement(source, origin, constants);
+  } catch (error) {
+    if (!(error instanceof DialectError)) throw error;
+    const attempts = [
+      () => {
+        const cursor = openSource(source, origin, constants);
+        salvage(cursor);
+        return parseStatement(cursor);
+      },
+      () => parseUnreadable(source, origin, error),
+    ];
+    for (const attempt of attempts) {
+      try {
+        return attempt();
+      } catch (later) {
+        // What goes wrong after the first fault may only follow from it.
+        if (!(later instanceof DialectError)) throw later;
+      }
+    }
+    throw error;
+  }
+}
+
+/** What follows the name need not even be tokens, as in a wrapped body. */
+function parseUnreadable(source: string, origin: Place | undefined, error: DialectError): UnitStatement {
+  const invalid = tokenize(source, 'oracle').find(({ kind }) => kind === 'invalid');
+  const cursor = new TokenCursor(source.slice(0, invalid?.start), origin);
+  cursor.expect('CREATE');
+  return parseCreate(cursor, (kind) => {
+    if (kind === 'trigger') throw error;
+    if (cursor.at('WRAPPED')) error.message = `Wrapped code is not supported on PostgreSQL. Use its source.`;
+    return { declarations: [], unreadable: error };
+  });
+}
+
+function parseStatement(cursor: TokenCursor): UnitStatement {
   const verb = cursor.expectAny('CREATE', 'DROP', 'ALTER');
   const statement = { CREATE: parseCreate, DROP: parseDrop, ALTER: parseAlter }[verb](cursor);
   cursor.expectEnd();
@@ -46,7 +91,10 @@ function parseKind(cursor: TokenCursor): UnitKind {
   return `${word.toLowerCase()}${isBody ? ' body' : ''}` as UnitKind;
 }
 
-export function parseCreate(cursor: TokenCursor): UnitStatement {
+export function parseCreate(
+  cursor: TokenCursor,
+  contents = (kind: UnitKind, name: ObjectName): Contents => CONTENTS[kind](cursor, name),
+): UnitStatement {
   const replaces = cursor.accept('OR', 'REPLACE');
   cursor.acceptAny('EDITIONABLE', 'NONEDITIONABLE');
   const at = cursor.place;
@@ -55,7 +103,7 @@ export function parseCreate(cursor: TokenCursor): UnitStatement {
   const name = parseObjectName(cursor);
   if (kind === 'type' && (cursor.atEnd || cursor.atAny(';', '/'))) return { verb: 'announce', kind, name };
   const force = kind === 'type' && cursor.accept('FORCE');
-  const unit = { kind, at, name, force, ...CONTENTS[kind](cursor, name) };
+  const unit = { kind, at, name, force, ...contents(kind, name) };
   return { verb: 'create', unit, existing: replaces ? 'replace' : otherwise };
 }
 
@@ -82,7 +130,8 @@ function parsePackage(cursor: TokenCursor, isBody: boolean): Contents {
   parseOptions(cursor);
   cursor.expectAny('IS', 'AS');
   const declarations = withOpeners(parseDeclarations(cursor), isBody);
-  if (cursor.at('BEGIN')) return { declarations, initialization: parseBody(cursor, [], cursor.place) };
+  if (cursor.at('BEGIN'))
+    return { declarations, initialization: parseLast(cursor, () => parseBody(cursor, [], cursor.place)) };
   parseEnd(cursor);
   return { declarations };
 }
@@ -100,7 +149,7 @@ function parseType(cursor: TokenCursor): Contents {
   while (cursor.acceptAny('NOT', 'FINAL', 'INSTANTIABLE', 'PERSISTABLE'));
   return {
     attributes: members.filter((member): member is VariableDeclaration => member.kind === 'variable'),
-    declarations: members.filter((member) => member.kind === 'routine'),
+    declarations: members.filter((member) => member.kind === 'routine' || member.kind === 'refused'),
   };
 }
 
@@ -112,7 +161,8 @@ function atMethod(cursor: TokenCursor): boolean {
 function parseMethod(cursor: TokenCursor): Declaration {
   while (cursor.acceptAny('NOT', 'FINAL', 'INSTANTIABLE'));
   const compares = cursor.acceptAny('MAP', 'ORDER');
-  return { ...parseRoutine(cursor, cursor.expectAny('MEMBER', 'STATIC', 'CONSTRUCTOR')), compares };
+  const method = parseRoutine(cursor, cursor.expectAny('MEMBER', 'STATIC', 'CONSTRUCTOR'));
+  return method.kind === 'routine' ? { ...method, compares } : method;
 }
 
 function parseTypeBody(cursor: TokenCursor): Contents {

@@ -90,12 +90,14 @@ begin execute immediate q'[alter session set nls_date_format = 'YYYY-MM-DD']'; :
 --- an autonomous routine whose only statement failed has nothing to finish
 declare n number; procedure note is pragma autonomous_transaction; begin n := trail_seq.nextval; insert into staff (id, name) values (1, 'x'); commit; exception when others then null; end; begin note; :v := 'fine'; end;
 --> fine
---- a trigger that calls an autonomous routine is refused on load
+--- a trigger that calls an autonomous routine is refused
 create function ticket return number is pragma autonomous_transaction; begin commit; return 1; end;
 /
-create trigger ticketed before insert on trail for each row begin :new.n := ticket; end;
+create table tickets (n number);
+create trigger ticketed before insert on tickets for each row begin :new.n := ticket; end;
 /
---> !test.sql:3:77: An autonomous transaction in a trigger is not supported
+begin insert into tickets values (1); end;
+--> !An autonomous transaction in a trigger is not supported
 --- and so is SQL that does
 begin insert into trail (n) values (ticket); end;
 --> !1:37: Calling TICKET, an autonomous function, from SQL is not supported

@@ -116,6 +116,7 @@ begin insert into notes values (3, 'c'); select listagg(body) within group (orde
 create table audited (n number);
 create or replace trigger audited_log before insert on audited for each row declare pragma autonomous_transaction; begin insert into trail (n) values (:new.n); commit; end;
 /
+begin insert into audited values (1); end;
 --> !autonomous transaction in a trigger
 --- a view's trigger
 create or replace view staff_names as select s.id, s.name, b.name boss from staff s left join staff b on b.id = s.boss;
