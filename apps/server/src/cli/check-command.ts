@@ -1,21 +1,25 @@
 import type { Command } from 'commander';
 import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { checkProject } from './check-project.ts';
-import { plural, projectCommand } from './project.ts';
+import { checkAsJson, describeCheck } from './describe-check.ts';
+import { projectCommand } from './project.ts';
+
+interface CheckFlags extends Flags {
+  readonly scratch?: boolean;
+  readonly verbose?: boolean;
+  readonly json?: boolean;
+}
 
 export function addCheckCommand(program: Command): void {
   const description = 'report all that would not load or run, with file, line and cause; changes no data';
   projectCommand(program, 'check', description, 'data', 'databaseUrl', 'store')
     .option('--scratch', "use a scratch PostgreSQL made from the migrations, in place of the project's database")
-    .action(async (dir: string, { scratch, ...flags }: Flags & { readonly scratch?: boolean }) => {
+    .option('--verbose', 'list every cause, handler, error and warning')
+    .option('--json', 'print the whole report as JSON')
+    .action(async (dir: string, { scratch, verbose = false, json, ...flags }: CheckFlags) => {
       const settings = loadSettings(dir, flags);
-      const { findings, templates, migrations } = await checkProject(
-        scratch ? { ...settings, databaseUrl: undefined } : settings,
-      );
-      for (const { line } of findings) console.log(line);
-      const errors = findings.filter(({ severity }) => severity === 'error').length;
-      const checked = `${plural(templates, 'template')} and ${plural(migrations, 'migration')}`;
-      console.log(`Checked ${checked}: ${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}.`);
-      if (errors > 0) process.exitCode = 1;
+      const report = await checkProject(scratch ? { ...settings, databaseUrl: undefined } : settings);
+      console.log(json ? JSON.stringify(checkAsJson(report), null, 2) : describeCheck(report, verbose).join('\n'));
+      if (report.findings.some(({ severity }) => severity === 'error')) process.exitCode = 1;
     });
 }

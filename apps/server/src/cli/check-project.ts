@@ -1,14 +1,18 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Diagnostic } from '@rowgate/core';
+import { type Diagnostic, placeInFile } from '@rowgate/core';
+import { type CodeFault, describeFault } from '../database/code-faults.ts';
 import type { Database, Script } from '../database/database.ts';
 import type { SourceError } from '../problems/source-error.ts';
 import { readMigrations } from '../project/migrations.ts';
+import { NOT_IMPORTED, readNotImported } from '../project/not-imported.ts';
 import { withDatabase } from '../project/project-database.ts';
 import type { Settings } from '../project/settings/settings.ts';
 import { openStore } from '../stores/open-store.ts';
-import { TemplateRegistry } from '../templates/template-registry.ts';
+import type { BlockedHandler } from '../templates/causes.ts';
+import { obstaclesOf } from '../templates/source-diagnostics.ts';
+import { type TemplateEntry, TemplateRegistry } from '../templates/template-registry.ts';
 
 export interface Finding {
   readonly severity: Diagnostic['severity'];
@@ -20,6 +24,9 @@ export interface ProjectReport {
   readonly findings: readonly Finding[];
   readonly templates: number;
   readonly migrations: number;
+  readonly handlers: number;
+  /** The handlers that do not load, or that can reach code which was not translated. */
+  readonly blocked: readonly BlockedHandler[];
 }
 
 /**
@@ -32,11 +39,16 @@ export async function checkProject(settings: Settings): Promise<ProjectReport> {
   const findings = new Map<string, Finding>();
   const report = (line: string, severity: Finding['severity']): void => void findings.set(line, { line, severity });
   try {
-    const templates = await withDatabase({ ...settings, data: scratch }, async (database) => {
-      await checkMigrations(database, scripts, report);
-      return checkTemplates(settings, database, report);
+    const totals = await withDatabase({ ...settings, data: scratch }, async (database) => {
+      const failed = await checkMigrations(database, scripts, report);
+      const checked = await checkTemplates(settings, database, report);
+      await checkStoredCode(database, failed, checked.reached, report);
+      return checked;
     });
-    return { findings: [...findings.values()], templates, migrations: scripts.length };
+    for (const { line, entry } of readNotImported(settings.dir))
+      report(`${NOT_IMPORTED}:${line}:1: warning: ${entry}`, 'warning');
+    const { templates, handlers, blocked } = totals;
+    return { findings: [...findings.values()], templates, migrations: scripts.length, handlers, blocked };
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -45,28 +57,97 @@ export async function checkProject(settings: Settings): Promise<ProjectReport> {
 type Report = (line: string, severity: Finding['severity']) => void;
 
 /** A migration report needs every fault and not only the first, so the scripts go on past their failures. */
-async function checkMigrations(database: Database, scripts: readonly Script[], report: Report): Promise<void> {
+async function checkMigrations(database: Database, scripts: readonly Script[], report: Report): Promise<string[]> {
+  const messages: string[] = [];
   for (const script of scripts) {
     const faults: SourceError[] = [];
     await database.migrate([{ ...script, name: `migrations/${script.name}` }], (error) => {
       faults.push(error, ...error.others);
     });
-    for (const { message } of faults.sort((a, b) => a.line - b.line || a.column - b.column)) report(message, 'error');
+    for (const { message } of faults.sort((a, b) => a.line - b.line || a.column - b.column)) messages.push(message);
   }
+  for (const message of messages) report(message, 'error');
+  return messages;
+}
+
+/** Untranslated code is an error where a handler can reach it, and a warning elsewhere. */
+async function checkStoredCode(
+  database: Database,
+  failed: readonly string[],
+  reached: readonly CodeFault[],
+  report: Report,
+): Promise<void> {
+  const { refused, warnings } = await database.storedFaults();
+  // A mistake that failed its script has been reported, and one declaration may cost many routines.
+  const told = new Set(failed.map((message) => message.replace(/^.*?:(?=\d+:\d+: )/, '')));
+  const tell = (faults: readonly CodeFault[], severity: Finding['severity']): void => {
+    for (const fault of faults) {
+      const key = `${fault.line}:${fault.column}: ${fault.message}`;
+      if (told.has(key) || told.has(`${fault.script}:${key}`)) continue;
+      told.add(`${fault.script}:${key}`);
+      report(describeFault(fault, severity === 'warning' ? 'warning: ' : ''), severity);
+    }
+  };
+  tell(reached, 'error');
+  tell([...refused, ...warnings], 'warning');
+}
+
+interface CheckedTemplates extends Pick<ProjectReport, 'templates' | 'handlers' | 'blocked'> {
+  readonly reached: readonly CodeFault[];
 }
 
 async function checkTemplates(
   { dir, data, store: url, dialect }: Settings,
   database: Database,
   report: Report,
-): Promise<number> {
+): Promise<CheckedTemplates> {
   const source = await openStore({ dir, data, url, warn: (message) => report(`warning: ${message}`, 'warning') });
   try {
     const registry = new TemplateRegistry({ source, database, dialect, report });
     await registry.refresh();
     await registry.verify();
-    return registry.entries().length;
+    const texts = new Map((await source.list()).map((stored) => [stored.id, 'text' in stored ? stored.text : '']));
+    const handlers = registry.entries().flatMap((entry) => faultsOf(entry, texts.get(entry.id) ?? '', registry));
+    return {
+      templates: registry.entries().length,
+      handlers: handlers.length,
+      blocked: handlers
+        .map(({ handler, own, reached }) => ({ handler, faults: [...own, ...reached] }))
+        .filter(({ faults }) => faults.length > 0),
+      reached: handlers.flatMap(({ reached }) => reached),
+    };
   } finally {
     await source.close();
   }
+}
+
+interface HandlerFaults {
+  readonly handler: string;
+  readonly own: readonly CodeFault[];
+  readonly reached: readonly CodeFault[];
+}
+
+/** A template that does not load takes all its handlers with it. */
+function faultsOf(
+  { id, file, template, diagnostics, served }: TemplateEntry,
+  text: string,
+  registry: TemplateRegistry,
+): HandlerFaults[] {
+  const compiled = registry.served().get(id);
+  const inFile = (field: string, fault: CodeFault): CodeFault => {
+    const { line, column, message } = fault;
+    return { script: file, message, ...placeInFile(text, { severity: 'error', field, line, column, message }) };
+  };
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const obstacles = Object.entries(compiled ? obstaclesOf(compiled) : {});
+  return Object.keys(template?.handlers ?? {}).map((method) => {
+    const concerns = (field: string): boolean => !field.startsWith('handlers.') || field.split('.')[1] === method;
+    return {
+      handler: `${method} ${template?.uri}`,
+      own: errors.filter(({ field }) => !served || concerns(field)).map((error) => inFile(error.field, error)),
+      reached: obstacles
+        .filter(([field]) => concerns(field))
+        .flatMap(([field, faults]) => faults.map((fault) => (fault.routine ? fault : inFile(field, fault)))),
+    };
+  });
 }

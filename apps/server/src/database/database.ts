@@ -1,6 +1,7 @@
 import type { Dialect, ParameterAccess, ParameterType } from '@rowgate/core';
 import type { ScriptError } from '../problems/source-error.ts';
 import type { Cancellation } from './cancellation.ts';
+import type { CodeFault, StoredFaults } from './code-faults.ts';
 
 /**
  * All that the server knows of a database. Opening one never connects, so a server starts while its database is down.
@@ -31,6 +32,9 @@ export interface Database extends Session {
 
   /** The tables and views that handlers can read. */
   tables(): Promise<Table[]>;
+
+  /** What was not translated of the stored code, whether or not a handler can reach it. */
+  storedFaults(): Promise<StoredFaults>;
 
   /** Resolves once the database answers and the driver has set up what it needs there. */
   ready(): Promise<void>;
@@ -82,6 +86,13 @@ export interface Statement {
   readonly translation: string;
   /** Whether the source, or a routine it is known to call, commits by itself in a way that a rollback cannot undo. */
   readonly commits: boolean;
+  /** The lines of the source that may not do all that they do on Oracle. */
+  readonly warnings: readonly CodeFault[];
+  /**
+   * The stored code that the statement can reach and that was not translated: through routines, the initialization of
+   * packages, views, triggers and dynamic SQL whose text is in the source. The statement fails if it gets there.
+   */
+  obstacles(): readonly CodeFault[];
   /**
    * Has the database check the statement without running it, and gives a query's columns (none for a block). Throws
    * `SourceError` when the database rejects it.

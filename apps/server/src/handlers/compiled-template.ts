@@ -56,6 +56,6 @@ export interface Execution {
 export type Execute = (execution: Execution) => Promise<Outcome>;
 
 /** Every source of a template: its handlers' and its entity tag query. */
-export function sourcesOf({ handlers, etag }: CompiledTemplate): CompiledSource[] {
+export function sourcesOf({ handlers, etag }: Pick<CompiledTemplate, 'handlers' | 'etag'>): CompiledSource[] {
   return [...Object.values(handlers), ...(typeof etag === 'string' ? [] : [etag])];
 }

@@ -11,7 +11,7 @@ export async function withoutSchema<T>(settings: Settings, work: (target: Compil
   const database = await connectDatabase(settings, settings.databaseUrl ?? EMBEDDED_STAND_IN, () => {});
   const prepare = (spec: StatementSpec): Statement => {
     const { translation, commits } = database.prepare(spec);
-    return { spec, translation, commits, describe: async () => [] };
+    return { spec, translation, commits, warnings: [], obstacles: () => [], describe: async () => [] };
   };
   try {
     return await work({ database: { prepare }, dialect: settings.dialect });

@@ -1,13 +1,16 @@
 import { type Diagnostic, type Method, Router, type UriTemplate, validateTemplate } from '@rowgate/core';
+import type { CodeFault } from '../database/code-faults.ts';
 import type { CompileTarget } from './compile-template.ts';
 import { loadTemplate } from './load-template.ts';
 import { clashWith } from './route-table.ts';
-import { databaseDiagnostics } from './source-diagnostics.ts';
+import { databaseDiagnostics, obstaclesOf } from './source-diagnostics.ts';
 
 export interface TemplateCheck {
   readonly diagnostics: Diagnostic[];
   /** What the database is sent for each handler that compiled. */
   readonly translations: Partial<Record<Method, string>>;
+  /** The untranslated stored code that each source can reach, by its field, such as `handlers.GET.source`. */
+  readonly obstacles: Readonly<Record<string, readonly CodeFault[]>>;
 }
 
 /** Checks templates that are about to be saved together, beside the URIs of those that are there already, by id. */
@@ -31,7 +34,8 @@ export async function checkTemplates(
       diagnostics.push(...found);
     }
     const translations = Object.entries(handlers).map(([method, { statement }]) => [method, statement.translation]);
-    checks.set(id, { diagnostics, translations: Object.fromEntries(translations) });
+    const obstacles = obstaclesOf({ handlers, etag: compiled?.etag ?? 'none' });
+    checks.set(id, { diagnostics, translations: Object.fromEntries(translations), obstacles });
   }
   return checks;
 }

@@ -134,7 +134,10 @@ class TemplateCompiler {
       const output = kind === 'block' ? undefined : bindings.find(({ access }) => access !== 'in');
       if (output) this.diagnostics.push(errorAt(field, `only a plsql handler can set ${output.name}`));
       const binds = bindings.map(({ name, type, access }) => ({ name, type, access }));
-      return { field, bindings, statement: this.#target.database.prepare({ kind, dialect, source, binds }) };
+      const statement = this.#target.database.prepare({ kind, dialect, source, binds });
+      for (const { message, line, column } of statement.warnings)
+        this.diagnostics.push({ ...warningAt(field, message), line, column });
+      return { field, bindings, statement };
     });
   }
 

@@ -1,5 +1,6 @@
 import { type Diagnostic, errorAt, warningAt } from '@rowgate/core';
 import { DialectError } from '@rowgate/syntax';
+import { type CodeFault, describeFault } from '../database/code-faults.ts';
 import { type CompiledTemplate, sourcesOf } from '../handlers/compiled-template.ts';
 import { Problem } from '../problems/problem.ts';
 import { SourceError } from '../problems/source-error.ts';
@@ -25,4 +26,19 @@ export async function databaseDiagnostics(template: CompiledTemplate): Promise<D
     }
   }
   return diagnostics;
+}
+
+/** The untranslated stored code that a template's sources can reach, by the field of each source that has any. */
+export function obstaclesOf(
+  template: Pick<CompiledTemplate, 'handlers' | 'etag'>,
+): Record<string, readonly CodeFault[]> {
+  const all = sourcesOf(template).map(({ field, statement }) => [field, statement.obstacles()] as const);
+  return Object.fromEntries(all.filter(([, faults]) => faults.length > 0));
+}
+
+/** For an author's editor. They are no errors there, since the handler runs until it gets to one. */
+export function obstacleWarnings(obstacles: Readonly<Record<string, readonly CodeFault[]>>): Diagnostic[] {
+  return Object.entries(obstacles).flatMap(([field, faults]) =>
+    faults.map((fault) => warningAt(field, `it can reach code that was not translated: ${describeFault(fault)}`)),
+  );
 }

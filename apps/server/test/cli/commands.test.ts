@@ -127,10 +127,15 @@ test('check reports every failing statement and template, and leaves no data beh
   });
   const { code, stdout } = await runCommand(['check', dir]);
   expect(stdout.split('\n').map((line) => /^\S+?:\d+/.exec(line)?.[0] ?? line)).toEqual([
+    'Checked 2 templates and 1 migration: 3 errors, 0 warnings.',
+    '',
+    '1 of 2 handlers can fail, for 1 cause:',
+    'templates/bad-1.yaml:6',
+    '  blocks 1 handler: GET bad',
+    '',
+    'Other errors:',
     'migrations/900-test.sql:2',
     'migrations/900-test.sql:4',
-    'templates/bad-1.yaml:6',
-    'Checked 2 templates and 1 migration: 3 errors, 0 warnings.',
     '',
   ]);
   expect([code, fs.existsSync(path.join(dir, '.rowgate'))]).toEqual([1, false]);

@@ -4,6 +4,7 @@ import { invalidTemplate } from '../../problems/invalid-template.ts';
 import { tryOut } from '../../runtime/try-out.ts';
 import type { ServerContext } from '../../server-context.ts';
 import { templateText } from '../../stores/template-text.ts';
+import { obstacleWarnings } from '../../templates/source-diagnostics.ts';
 import type { TemplateEntry } from '../../templates/template-registry.ts';
 import { handlerInputs } from '../handler-inputs.ts';
 import type { BaseUrlReader, Operations } from '../operation.ts';
@@ -44,10 +45,11 @@ export function templateOperations(
     putTemplate: (call) => editor.save(call, (previous) => templateText(call.body, previous)),
     putTemplateText: (call) => editor.save(call, () => asItWillBeRead(call.body.text)),
     deleteTemplate: (call) => editor.delete(call),
-    checkTemplate: async ({ body: { id = '', template } }) => ({
-      ...(await registry.check(id, template)),
-      inputs: handlerInputs(template, registry.target),
-    }),
+    checkTemplate: async ({ body: { id = '', template } }) => {
+      const { diagnostics, translations, obstacles } = await registry.check(id, template);
+      const inputs = handlerInputs(template, registry.target);
+      return { diagnostics: [...diagnostics, ...obstacleWarnings(obstacles)], translations, inputs };
+    },
     tryTemplate({ request, body: { template, body, caller, ...trial } }) {
       const { name = '', roles = [] } = caller ?? {};
       return tryOut(context, template, {

@@ -1,4 +1,5 @@
 import type { Cancellation } from '../cancellation.ts';
+import type { StoredFaults } from '../code-faults.ts';
 import type {
   BlockResult,
   Call,
@@ -104,6 +105,11 @@ class OracleDatabase implements Database {
 
   tables(): Promise<Table[]> {
     return this.#call(undefined, readTables);
+  }
+
+  /** Nothing is translated for Oracle. */
+  async storedFaults(): Promise<StoredFaults> {
+    return { refused: [], warnings: [] };
   }
 
   ready(): Promise<void> {

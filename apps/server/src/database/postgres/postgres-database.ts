@@ -1,6 +1,7 @@
 import { type ScriptError, SourceError } from '../../problems/source-error.ts';
 import { UserError } from '../../problems/user-error.ts';
 import type { Cancellation } from '../cancellation.ts';
+import type { StoredFaults } from '../code-faults.ts';
 import type {
   BlockResult,
   Call,
@@ -100,6 +101,11 @@ export class PostgresDatabase implements Database {
 
   tables(): Promise<Table[]> {
     return this.#use(undefined, ({ connection }) => readTables(queryOn(connection)));
+  }
+
+  async storedFaults(): Promise<StoredFaults> {
+    await this.ready();
+    return this.#watcher.translators.oracle.storedFaults?.() ?? { refused: [], warnings: [] };
   }
 
   ready(): Promise<void> {

@@ -1,3 +1,4 @@
+import type { CodeFault, StoredFaults } from '../code-faults.ts';
 import type { Column, Script, StatementSpec } from '../database.ts';
 
 /** What the driver needs of a dialect. It knows nothing else about the language that a source is written in. */
@@ -34,6 +35,8 @@ export interface Translator {
 
   /** Throws `SourceError`, placed within the script, when the text cannot be split. */
   split(script: Script): ScriptStatement[];
+
+  storedFaults?(): StoredFaults;
 
   /** Reads only these tables again, for a step that has `onlyTables`. */
   afterChanging?(tables: readonly TableName[], query: Query): Promise<Translator>;
@@ -76,6 +79,8 @@ export interface Translation {
   readonly leavesState?: boolean;
   /** The source may read the CGI variables, which the driver then puts in the setting `rowgate.cgi` as a JSON object. */
   readonly readsEnvironment?: boolean;
+  readonly warnings?: readonly CodeFault[];
+  obstacles?(): readonly CodeFault[];
   /** Turns a character position in `sql` (from 1) into a place in the source, for the errors that PostgreSQL finds. */
   readonly locate?: (position: number) => { readonly line: number; readonly column: number };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { failureOf } from '../../support/driver.ts';
+import { describeFault } from '../../../src/database/code-faults.ts';
 import { useSchema } from './blocks.ts';
 import { outcomeOf } from './case-files.ts';
 
@@ -38,7 +38,13 @@ test.each(rowsOf('Known differences'))('%s', async (name, block, result) => {
 });
 
 test.each(rowsOf('Refusals'))('refuses: %s', async (_, source, wayRound) => {
-  const { message } = await failureOf(schema.driver.script(source));
-  expect(message).toMatch(/^test\.sql:1:\d+: /);
+  const { driver } = schema;
+  const before = (await driver.database.storedFaults()).refused.map((fault) => describeFault(fault));
+  // Stored code loads all the same, less the routine.
+  const messages = await driver.script(source).then(
+    async () => (await driver.database.storedFaults()).refused.map((fault) => describeFault(fault)),
+    ({ message }) => [message],
+  );
+  const [message] = messages.filter((each) => !before.includes(each));
   expect(message).toContain(`is not supported on PostgreSQL. ${wayRound}`);
 });

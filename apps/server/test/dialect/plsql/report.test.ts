@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { checkProject } from '../../../src/cli/check-project.ts';
+import { checkAsJson, describeCheck } from '../../../src/cli/describe-check.ts';
 import { loadSettings } from '../../../src/project/settings/settings.ts';
 import { makeProject, removeProject } from '../../support/project.ts';
 
@@ -42,6 +43,26 @@ create procedure broken is begin if true null; end;
 /
 `;
 
+const REACHED = `create table parcels (id number primary key);
+create table labels (parcel number references parcels on delete cascade);
+create package far is function fetched return varchar2; function near return number; end;
+/
+create package body far is
+  function fetched return varchar2 is begin return utl_http.request('x'); end;
+  function near return number is begin return 1; end;
+end;
+/
+create package eager is n number; end;
+/
+create package body eager is begin n := length(far.fetched); end;
+/
+create view remote as select far.fetched page from dual;
+create trigger unlabel before delete on labels begin htp.p(far.fetched); end;
+/
+create procedure lonely is begin dbms_pipe.purge('p'); end;
+/
+`;
+
 const TEMPLATE = `uri: send
 handlers:
   POST:
@@ -65,16 +86,56 @@ test('check lists every fault of every script and handler once, and nothing that
   expect(findings.map(({ line }) => line)).toEqual(
     [
       /^migrations\/1.sql:6:1: .*(duplicate key|ORA-00001)/,
-      /^migrations\/2.sql:5:12: The type BFILE is not supported on PostgreSQL. Store/,
-      /^migrations\/2.sql:7:5: UTL_MAIL.SEND is not supported on PostgreSQL. Work with/,
-      /^migrations\/2.sql:9:5: A READ ONLY/,
       /^migrations\/2.sql:13:29: .*NOWHERE/,
-      /^migrations\/2.sql:15:7: DBMS_PIPE.PURGE/,
-      /^migrations\/2.sql:20:44: UTL_HTTP.REQUEST/,
       /^migrations\/2.sql:22:42: Expected THEN/,
       /^templates\/send.yaml:9:9: .*DBMS_LOCK.REQUEST/,
       /^templates\/send.yaml:10:12: .*MISSING/,
       /^templates\/send.yaml:11:11: .*DBMS_JOB.RUN/,
+      /warning: MAIL.SEND: The type BFILE is not supported on PostgreSQL. Store/,
+      /warning: MAIL.SEND: UTL_MAIL.SEND is not supported on PostgreSQL. Work with/,
+      /warning: MAIL.SEND: A READ ONLY/,
+      /warning: MAIL.SAVE: DBMS_PIPE.PURGE/,
+      /warning: FETCH_PAGE: UTL_HTTP.REQUEST/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
+}, 120_000);
+
+test('check follows each handler to the untranslated code that it can reach, and ranks the causes', async () => {
+  const sources = {
+    call: 'htp.p(far.fetched);',
+    view: 'for r in (select * from remote) loop null; end loop;',
+    initialization: 'htp.p(eager.n);',
+    cascade: 'delete from parcels;',
+    dynamic: "execute immediate 'delete from labels';",
+    string: "execute immediate 'begin utl_mail.send(1); end;';",
+    sibling: 'htp.p(far.near);',
+    other: 'insert into labels values (null);',
+  };
+  const templates = Object.fromEntries(
+    Object.entries(sources).map(([uri, source]) => [
+      uri,
+      `uri: ${uri}\nhandlers:\n  POST:\n    type: plsql\n    source: |\n      ${source}\n`,
+    ]),
+  );
+  const files = { 'migrations/1.sql': REACHED, 'not-imported.txt': '# A heading\nold.sql:3: a job\n' };
+  const dir = makeProject({ files, templates });
+  onTestFinished(() => removeProject(dir));
+  const report = await checkProject(loadSettings(dir, {}));
+  expect(describeCheck(report, false)).toEqual([
+    'Checked 8 templates and 1 migration: 2 errors, 2 warnings.',
+    '',
+    '6 of 8 handlers can fail, for 2 causes:',
+    expect.stringMatching(/FAR.FETCHED: UTL_HTTP.REQUEST is not supported/),
+    '  blocks 5 handlers: POST call, POST cascade, POST dynamic, ...',
+    expect.stringMatching(/^templates\/string.yaml:6:25: In this string: UTL_MAIL.SEND/),
+    '  blocks 1 handler: POST string',
+    '',
+    'Warnings:',
+    expect.stringMatching(/warning: LONELY: DBMS_PIPE.PURGE/),
+    'not-imported.txt:2:1: warning: old.sql:3: a job',
+  ]);
+  expect(checkAsJson(report)).toMatchObject({
+    blockedHandlers: 6,
+    causes: [{ handlers: ['call', 'cascade', 'dynamic', 'initialization', 'view'].map((uri) => `POST ${uri}`) }, {}],
+  });
 }, 120_000);

@@ -17,6 +17,9 @@ export class OracleStatement implements Statement {
   readonly spec: StatementSpec;
   readonly source: HandlerSource;
   readonly commits: boolean;
+  /** Oracle runs the source and its stored code as they are written. */
+  readonly warnings = [];
+  readonly obstacles = (): [] => [];
   /** A query gets the CGI variables only if it asks for them by name, since they cost it a round trip. */
   readonly namesEnvironment: boolean;
   /** The binds as `translation` has them. A string that has proved too long for a VARCHAR2 is a CLOB from then on. */

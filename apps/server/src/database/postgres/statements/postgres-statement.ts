@@ -1,4 +1,5 @@
 import { SourceError } from '../../../problems/source-error.ts';
+import type { CodeFault } from '../../code-faults.ts';
 import type { Column, Statement, StatementSpec, Value } from '../../database.ts';
 import { fieldsOfStatement } from '../connections/queries.ts';
 import { mayBeStale, toSourceError } from '../errors.ts';
@@ -50,6 +51,14 @@ export class PostgresStatement implements Statement {
 
   get commits(): boolean {
     return this.#translation.commits === true;
+  }
+
+  get warnings(): readonly CodeFault[] {
+    return this.#translation.warnings ?? [];
+  }
+
+  obstacles(): readonly CodeFault[] {
+    return this.#translation.obstacles?.() ?? [];
   }
 
   /** The translation for the schema as it is now, so a statement is right even before it is prepared again. */

@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { type Catalog, planDynamic, type TranslatedBlock } from '@rowgate/dialect';
 import type { Query, Translation } from '../../translator.ts';
 import { loadCatalog } from './load-catalog.ts';
+import { findings } from './stored-faults.ts';
 
 export function blockTranslation(block: TranslatedBlock, catalog: Catalog): Translation {
-  return { ...block, emptyIsNull: true, reword, answer: (...given) => answer(catalog, ...given) };
+  return { ...block, ...findings(block), emptyIsNull: true, reword, answer: (...given) => answer(catalog, ...given) };
 }
 
 /** Stored code keeps its last translation when a routine that it calls is dropped or changed. */

@@ -14,6 +14,7 @@ import type { DialectSupport, Query, Translation, Translator } from '../../trans
 import { blockTranslation } from './block-translation.ts';
 import { loadCatalog, reloadTables } from './load-catalog.ts';
 import { splitIntoSteps } from './script-steps.ts';
+import { storedFaults } from './stored-faults.ts';
 import { queryTranslation, translating } from './translations.ts';
 
 interface CatalogTranslator extends Translator {
@@ -39,6 +40,7 @@ function translatorFor(catalog: Catalog): CatalogTranslator {
   return {
     catalog,
     split,
+    storedFaults: () => storedFaults(catalog),
     translate: (spec) => translating(() => translate(spec, catalog)),
     afterChanging: async (tables, query) => translatorFor(await reloadTables(catalog, tables, query)),
   };

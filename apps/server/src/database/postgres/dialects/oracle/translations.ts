@@ -3,6 +3,7 @@ import { DialectError, faultsOf } from '@rowgate/syntax';
 import { SourceError } from '../../../../problems/source-error.ts';
 import type { Column } from '../../../database.ts';
 import type { Translation } from '../../translator.ts';
+import { findings } from './stored-faults.ts';
 
 /** Runs a translation, and turns the dialect's refusal into the driver's. */
 export function translating<Result>(work: () => Result): Result {
@@ -26,8 +27,9 @@ const COLUMN_TYPES: Readonly<Partial<Record<OracleType['kind'], Column['type']>>
   xml: 'xml',
 };
 
-export function queryTranslation({ sql, parameters, columns }: TranslatedQuery): Translation {
+export function queryTranslation({ sql, parameters, columns, ...examined }: TranslatedQuery): Translation {
   return {
+    ...findings(examined),
     sql,
     parameters,
     emptyIsNull: true,
