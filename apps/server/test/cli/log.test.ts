@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
 import { serveProcess } from '../support/command.ts';
@@ -24,4 +25,12 @@ test('on a terminal a request is one line of text, with its id and without its q
   const log = await logWith({ NODE_OPTIONS: '--import=data:text/javascript,process.stdout.isTTY=true' });
   expect(log).toMatch(/^\[\d\d:\d\d:\d\d\] INFO: GET \/apex\/nothing 404 [\d.]+ ms .*from-proxy/m);
   expect(log).not.toContain('secret');
+});
+
+test.skipIf(!existsSync('/dev/full'))('a full disk stops neither the answers nor the stop', async () => {
+  const fill = `import(%27node:fs%27).then(fs=>{fs.closeSync(1);fs.openSync(%27/dev/full%27,%27w%27)})`;
+  const env = { NODE_OPTIONS: `--import=data:text/javascript,await(${fill})` };
+  const server = await serveProcess(scratchFolder({}), ['--database-url', await freshDatabaseUrl()], { env });
+  for (let count = 0; count < 5; count++) expect(await server.status('nothing')).toBe(404);
+  expect([await server.stop(), server.output.stdout]).toEqual([0, '']);
 });
