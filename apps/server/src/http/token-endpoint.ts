@@ -19,7 +19,7 @@ export function tokenEndpoint(access: Access, rate?: RateLimit): FastifyPluginAs
     app.addContentTypeParser('*', { parseAs: 'string' }, (_request, body, done) => done(null, body));
     app.post('/oauth/token', { bodyLimit: MAX_FORM_BYTES }, async (request, reply) => {
       const { status, body } = await grant(access, request, rate);
-      if (status === 401 && request.headers.authorization) reply.header('www-authenticate', 'Basic realm="oauth"');
+      if (status === 401) reply.header('www-authenticate', 'Basic realm="oauth"');
       return reply.code(status).headers({ 'cache-control': 'no-store', pragma: 'no-cache' }).send(body);
     });
   };

@@ -89,6 +89,7 @@ describe('an OAuth client', () => {
     expect(await askForToken({ ...GRANT, client_id: 'other', client_secret: secret })).toMatchObject({ status: 401 });
     const { headers } = await askForToken(GRANT, { authorization: `Basic ${btoa(`${id}:wrong`)}` });
     expect(headers.get('www-authenticate')).toMatch(/^Basic/);
+    expect((await askForToken(GRANT)).headers.get('www-authenticate')).toMatch(/^Basic/);
   });
 });
 
