@@ -13,6 +13,13 @@ export * from './text/decode-text.ts';
 export * from './text/json-members.ts';
 export * from './text/nearest-word.ts';
 export * from './uris/expand-uri.ts';
-export { BadUriError, decodeQueryText, parseQuery, type QueryFields } from './uris/percent-encoding.ts';
+export {
+  BadUriError,
+  canonicalPath,
+  decodeQueryText,
+  equivalentPaths,
+  parseQuery,
+  type QueryFields,
+} from './uris/percent-encoding.ts';
 export * from './uris/router.ts';
 export * from './uris/uri-template.ts';

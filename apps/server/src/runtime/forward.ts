@@ -2,6 +2,7 @@ import { BadUriError } from '@rowgate/core';
 import { type Answer, type Exchange, type Outcome, type RuntimeRequest, urlOf } from '../handlers/exchange.ts';
 import { badOutput } from '../handlers/types/block-response.ts';
 import { Problem } from '../problems/problem.ts';
+import { isPrivate } from './read-resource.ts';
 
 /** What was asked of the first resource, and says nothing of the one that is forwarded to. */
 const NOT_FORWARDED = /^(if-|content-|range$|transfer-encoding$|expect$)/;
@@ -35,15 +36,20 @@ export async function forward(
     throw afterSaving(error, url.href, headers);
   });
   if (answer.status === 404) throw afterSaving(new Problem('not-found', ''), url.href, headers);
-  const { 'accept-ranges': _ranges, 'cache-control': _caching, ...own } = answer.headers;
+  const { 'accept-ranges': _ranges, 'cache-control': caching, ...own } = answer.headers;
   const { 'content-type': _type, ...handlers } = headers;
   const cookies = [headers['set-cookie'] ?? [], own['set-cookie'] ?? []].flat();
+  const vary = [own.vary ?? [], headers.vary ?? []].flat().join(', ');
+  // The target's lifetime says nothing of this URI, but what it keeps from shared caches must stay out of them.
+  const staysPrivate = caching && isPrivate(caching) && !/no-store/i.test(String(headers['cache-control']));
   return {
     status: answer.status < 300 ? (status ?? answer.status) : answer.status,
     headers: {
       ...own,
       ...handlers,
       ...(cookies.length > 0 && { 'set-cookie': cookies }),
+      ...(vary && { vary }),
+      ...(staysPrivate && { 'cache-control': /no-store/i.test(String(caching)) ? 'no-store' : 'private' }),
       location: url.href,
       'content-location': url.href,
     },

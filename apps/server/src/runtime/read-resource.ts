@@ -15,17 +15,25 @@ export async function readResource(handler: CompiledHandler, execution: Executio
   const kind = handler.statement.spec.kind;
   if (handler.variants.size > 0 && (kind === 'query' || hash || isPage(outcome))) addVary(outcome, 'Accept');
   for (const { origin, key } of handler.bindings) if (origin === 'header') addVary(outcome, key);
-  if (outcome.forward || (outcome.status >= 300 && outcome.status !== 304)) return outcome;
 
   const { headers } = outcome;
-  if (definition.cacheControl) headers['cache-control'] ??= definition.cacheControl;
-  else if (exchange.caller) headers['cache-control'] ??= 'private';
+  const isRepresentation = !outcome.forward && (outcome.status < 300 || outcome.status === 304);
+  // Caches keep redirects and 404s too, so those get whatever keeps them from other callers, and no lifetime.
+  const given = isRepresentation || isPrivate(definition.cacheControl) ? definition.cacheControl : undefined;
+  const caching = given ?? (exchange.caller && 'private');
+  if (caching) headers['cache-control'] ??= caching;
+  if (!isRepresentation) return outcome;
   if (!tag) {
     tag = contentTag(exchange, outcome, variant);
     outcome = unchanged(exchange, tag, headers) ?? outcome;
   }
   if (tag) headers.etag ??= `"${tag}"`;
   return outcome;
+}
+
+/** Whether a Cache-Control header keeps an answer out of shared caches. */
+export function isPrivate(cacheControl: string | string[] | undefined): boolean {
+  return /\b(private(?!=)|no-store)\b/i.test(String(cacheControl));
 }
 
 /** A 304 if the caller has the representation already. Throws if it asked for another. */

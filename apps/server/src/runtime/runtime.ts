@@ -1,4 +1,4 @@
-import type { Method, RouteMatch } from '@rowgate/core';
+import type { RouteMatch } from '@rowgate/core';
 import { requireCaller } from '../access/access.ts';
 import type { Caller } from '../access/caller.ts';
 import type { Database, Session } from '../database/database.ts';
@@ -7,14 +7,15 @@ import { emptyBody, hasBody, readBody } from '../handlers/bodies/request-body.ts
 import type { CompiledHandler, CompiledTemplate, Execution } from '../handlers/compiled-template.ts';
 import type { Answer, Exchange, Outcome, RuntimeRequest } from '../handlers/exchange.ts';
 import { badOutput } from '../handlers/types/block-response.ts';
-import { Problem } from '../problems/problem.ts';
 import type { Limits } from '../project/settings/settings.ts';
 import type { Route } from '../templates/route-table.ts';
 import { writeConditionally } from './conditional-write.ts';
 import { forward } from './forward.ts';
+import { didNotLoad, handlerFor, servedMethod } from './handler-for.ts';
 import { represent } from './markup/represent.ts';
 import { asOrdsError, slashRedirect } from './ords-behaviour.ts';
 import { readResource } from './read-resource.ts';
+import { fieldsRead, requireForRivals } from './rival-guards.ts';
 import { chooseVariant } from './variants.ts';
 
 export interface RuntimeParts {
@@ -22,7 +23,11 @@ export interface RuntimeParts {
   readonly database: Session & Pick<Database, 'transaction'>;
   readonly limits: Limits;
   /** Answers a URI that no template takes, or throws a 404. */
-  readonly fallback: (request: RuntimeRequest) => Promise<Answer>;
+  readonly fallback: (
+    request: RuntimeRequest,
+    caller: Caller | undefined,
+    match: RuntimeParts['match'],
+  ) => Promise<Answer>;
 }
 
 const MAX_FORWARDS = 5;
@@ -39,14 +44,17 @@ export class Runtime {
   async answer(request: RuntimeRequest, caller: Caller | undefined, forwards = 0): Promise<Answer> {
     const { match, limits, fallback } = this.#parts;
     const found = match(request.path, request.query);
-    if (!found) return slashRedirect(request, match) ?? fallback(request);
+    if (!found) return slashRedirect(request, match) ?? fallback(request, caller, match);
     const template = loadedTemplate(found.value, request);
     if (request.method === 'OPTIONS') return { status: 204, headers: { allow: template.allow } };
     const handler = handlerFor(template, request.method);
 
+    const method = servedMethod(request.method);
     requireCaller(handler.requirement, caller);
+    requireForRivals(found, method, caller);
 
     const body = hasBody(request) ? await readBody(request, handler, limits) : emptyBody(request, handler);
+    if (body?.fields.size) requireForRivals(found, method, caller, fieldsRead(handler, body));
     const { parameters, query } = found;
     const exchange: Exchange = { request, template, parameters, query, caller, body, limits };
     const execution = this.#bind(handler, exchange);
@@ -89,19 +97,4 @@ function loadedTemplate({ id, template }: Route, { lifetime }: RuntimeRequest): 
   lifetime.templateId ??= id;
   if (template) return template;
   throw didNotLoad(`The template ${id}`);
-}
-
-function didNotLoad(subject: string): Problem {
-  return new Problem('template-invalid', `${subject} did not load. Its owner will find the cause in the log.`);
-}
-
-function handlerFor({ id, definition, handlers, allow }: CompiledTemplate, method: string): CompiledHandler {
-  const served = (method === 'HEAD' ? 'GET' : method) as Method;
-  const handler = handlers[served];
-  if (handler && !(method === 'HEAD' && handler.statement.commits)) return handler;
-  if (!handler && definition.handlers[served]) throw didNotLoad(`The ${served} handler of ${id}`);
-  const detail = handler
-    ? 'The GET handler commits by itself, so HEAD cannot run it without changing anything.'
-    : `This URI does not take ${method}. It takes ${allow}.`;
-  throw new Problem('method-not-allowed', detail, { headers: { allow } });
 }

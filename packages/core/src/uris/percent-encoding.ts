@@ -22,6 +22,23 @@ export function canonicalPath(path: string): string {
   });
 }
 
+/**
+ * The other canonical paths that a file system, or a handler that is given decoded values, cannot tell from this one:
+ * with its delimiters bare or escaped, and without empty and dot segments.
+ */
+export function equivalentPaths(path: string): string[] {
+  if (!/[%\\&=+,;:@$]|(^|\/)[./]/.test(path)) return [];
+  const segments: string[] = [];
+  const written = path.replace(/%(2[46BCF]|3[ABD]|40)/g, decodeURIComponent).split(/[/\\]/);
+  for (const segment of written) {
+    if (segment === '..') segments.pop();
+    else if (segment !== '' && segment !== '.') segments.push(segment);
+  }
+  const bare = [...segments, ...(/^\.{0,2}$/.test(written.at(-1) ?? '') ? [''] : [])].join('/');
+  const escaped = bare.replace(/[&=+,;:@$]/g, encodeURIComponent);
+  return [...new Set([bare, escaped])].filter((other) => other !== path);
+}
+
 /** Like `canonicalPath`, for a template's own text, where a `%` that starts no escape means itself. */
 export function canonicalLiteral(text: string): string {
   return text

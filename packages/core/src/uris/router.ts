@@ -1,5 +1,5 @@
 import { pathValues } from './path-values.ts';
-import { canonicalPath, parseQuery, type QueryFields } from './percent-encoding.ts';
+import { canonicalPath, equivalentPaths, parseQuery, type QueryFields } from './percent-encoding.ts';
 import type { PathPart, QueryKey, UriTemplate } from './uri-template.ts';
 
 export interface RouteMatch<T> {
@@ -7,6 +7,11 @@ export interface RouteMatch<T> {
   /** The template's parameters by name, decoded. An optional one that is absent has no entry. */
   readonly parameters: ReadonlyMap<string, string>;
   readonly query: QueryFields;
+  /**
+   * The templates that would have taken the request, had it been spelt another way that gives a handler the same
+   * values. `fields` are further values that the handler reads like keys of the query string.
+   */
+  rivals(fields?: QueryFields): T[];
 }
 
 interface Route<T> {
@@ -42,6 +47,8 @@ const PERCENT = 37;
  */
 export class Router<T> {
   readonly #root: PathNode<T> = { loop: 0 };
+  /** The templates' query keys by their `foldKey`. */
+  readonly #keys = new Map<string, Set<string>>();
 
   /** Adds a template, unless another matches the same URIs: then nothing changes and the other's value is returned. */
   add(template: UriTemplate, value: T): T | undefined {
@@ -50,6 +57,7 @@ export class Router<T> {
     const taken = leaves.find(({ leaf }) => leaf.route)?.leaf.route;
     if (taken) return taken.value;
     for (const { path, leaf } of leaves) leaf.route = { value, path, query, rank: rank(path, query) };
+    for (const { key } of query) child(this.#keys, foldKey(key), () => new Set<string>()).add(key);
     return undefined;
   }
 
@@ -58,8 +66,7 @@ export class Router<T> {
     const path = canonicalPath(rawPath);
     const composed = path.normalize();
     const query = parseQuery(rawQuery);
-    const routes: Route<T>[] = [];
-    for (const node of this.#run(composed)) if (node.routes) collect(node.routes, query, routes);
+    const routes = this.#routes(composed, query, 1);
     if (routes.length > 1) routes.sort((a, b) => (a.rank < b.rank ? -1 : 1));
 
     for (const route of routes) {
@@ -67,9 +74,37 @@ export class Router<T> {
       const parameters = pathValues(route.path, path) ?? pathValues(route.path, composed);
       if (!parameters) continue;
       for (const { key, name } of route.query) if (name) parameters.set(name, query.get(key)?.[0] ?? '');
-      return { value: route.value, parameters, query };
+      return {
+        value: route.value,
+        parameters,
+        query,
+        rivals: (fields) => this.#rivals(route, composed, query, fields),
+      };
     }
     return undefined;
+  }
+
+  #rivals(chosen: Route<T>, path: string, query: QueryFields, fields: QueryFields | undefined): T[] {
+    const respelt = new Map<string, readonly string[]>();
+    for (const [sent, values] of this.#keys.size > 0 ? [...query, ...(fields ?? [])] : []) {
+      for (const key of this.#keys.get(foldKey(sent)) ?? []) respelt.set(key, [...(respelt.get(key) ?? []), ...values]);
+    }
+    const paths = equivalentPaths(path);
+    if (respelt.size > 0) paths.push(path);
+    return paths.flatMap((other) => {
+      const routes = this.#routes(other, respelt, Number.POSITIVE_INFINITY);
+      // To `bands/{name}`, AC%2FDC is a name, whatever `bands/{name}/{album}` would make of it.
+      const isBelow = ({ rank }: Route<T>): boolean =>
+        !routes.includes(chosen) && rank.startsWith(`${chosen.rank.split('e', 1)[0]}${RANKS[SLASH]}`);
+      return routes.filter((route) => route.rank < chosen.rank && !isBelow(route)).map(({ value }) => value);
+    });
+  }
+
+  /** `tried` is how many of a repeated key's values count. */
+  #routes(path: string, query: QueryFields, tried: number): Route<T>[] {
+    const routes: Route<T>[] = [];
+    for (const node of this.#run(path)) if (node.routes) collect(node.routes, query, tried, routes);
+    return routes;
   }
 
   #run(path: string): PathNode<T>[] {
@@ -110,16 +145,22 @@ function enter<T>(nodes: PathNode<T>[], node: PathNode<T> | undefined): void {
   if (node && !nodes.includes(node)) nodes.push(node);
 }
 
-function collect<T>(node: QueryNode<T>, query: QueryFields, routes: Route<T>[]): void {
+function collect<T>(node: QueryNode<T>, query: QueryFields, tried: number, routes: Route<T>[]): void {
   if (node.route) routes.push(node.route);
   if (!node.next) return;
   for (const [key, values] of query) {
     const byValue = node.next.get(key);
     if (!byValue) continue;
-    for (const next of [byValue.get(values[0]?.normalize() ?? ''), byValue.get(undefined)]) {
-      if (next) collect(next, query, routes);
+    for (const value of new Set([...values.slice(0, tried).map((text) => text.normalize()), undefined])) {
+      const next = byValue.get(value);
+      if (next) collect(next, query, tried, routes);
     }
   }
+}
+
+/** Handlers read a key in any letter case, and `id[]` as `id`. */
+function foldKey(key: string): string {
+  return key.toLowerCase().replace(/\[\]$/, '');
 }
 
 function child<Key, Child>(children: Map<Key, Child>, key: Key, create: () => Child): Child {
