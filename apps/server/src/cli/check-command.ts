@@ -3,6 +3,7 @@ import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { checkProject } from './check-project.ts';
 import { checkAsJson, describeCheck } from './describe-check.ts';
 import { projectCommand } from './project.ts';
+import { answersFrom, defineOption } from './script-answers.ts';
 
 interface CheckFlags extends Flags {
   readonly scratch?: boolean;
@@ -16,9 +17,13 @@ export function addCheckCommand(program: Command): void {
     .option('--scratch', "use a scratch PostgreSQL made from the migrations, in place of the project's database")
     .option('--verbose', 'list every cause, handler, error and warning')
     .option('--json', 'print the whole report as JSON')
+    .addOption(defineOption())
     .action(async (dir: string, { scratch, verbose = false, json, ...flags }: CheckFlags) => {
       const settings = loadSettings(dir, flags);
-      const report = await checkProject(scratch ? { ...settings, databaseUrl: undefined } : settings);
+      const report = await checkProject(
+        scratch ? { ...settings, databaseUrl: undefined } : settings,
+        answersFrom(flags),
+      );
       console.log(json ? JSON.stringify(checkAsJson(report), null, 2) : describeCheck(report, verbose).join('\n'));
       if (report.findings.some(({ severity }) => severity === 'error')) process.exitCode = 1;
     });

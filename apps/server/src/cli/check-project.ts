@@ -4,8 +4,8 @@ import path from 'node:path';
 import { type Diagnostic, placeInFile } from '@rowgate/core';
 import { type CodeFault, describeFault } from '../database/code-faults.ts';
 import type { Database, Script } from '../database/database.ts';
-import type { SourceError } from '../problems/source-error.ts';
-import { readMigrations } from '../project/migrations.ts';
+import type { ScriptError } from '../problems/source-error.ts';
+import { type Answers, readMigrations } from '../project/migrations.ts';
 import { NOT_IMPORTED, readNotImported } from '../project/not-imported.ts';
 import { withDatabase } from '../project/project-database.ts';
 import type { Settings } from '../project/settings/settings.ts';
@@ -33,8 +33,8 @@ export interface ProjectReport {
  * Checks templates against the database at the project's URL. A project without one gets a scratch database made from
  * its migrations, so those are checked too and its own data is not touched.
  */
-export async function checkProject(settings: Settings): Promise<ProjectReport> {
-  const scripts = settings.databaseUrl ? [] : readMigrations(settings);
+export async function checkProject(settings: Settings, answers: Answers = {}): Promise<ProjectReport> {
+  const scripts = settings.databaseUrl ? [] : readMigrations(settings, answers);
   const scratch = mkdtempSync(path.join(tmpdir(), 'rowgate-check-'));
   const findings = new Map<string, Finding>();
   const report = (line: string, severity: Finding['severity']): void => void findings.set(line, { line, severity });
@@ -58,14 +58,16 @@ type Report = (line: string, severity: Finding['severity']) => void;
 
 /** A migration report needs every fault and not only the first, so the scripts go on past their failures. */
 async function checkMigrations(database: Database, scripts: readonly Script[], report: Report): Promise<string[]> {
-  const messages: string[] = [];
-  for (const script of scripts) {
-    const faults: SourceError[] = [];
-    await database.migrate([{ ...script, name: `migrations/${script.name}` }], (error) => {
-      faults.push(error, ...error.others);
-    });
-    for (const { message } of faults.sort((a, b) => a.line - b.line || a.column - b.column)) messages.push(message);
-  }
+  const byFile = new Map<string, ScriptError[]>();
+  const named = scripts.map((script) => ({ ...script, name: `migrations/${script.name}` }));
+  await database.migrate(named, (error) => {
+    for (const fault of [error, ...(error.others as ScriptError[])]) {
+      if (!byFile.get(fault.script)?.push(fault)) byFile.set(fault.script, [fault]);
+    }
+  });
+  const messages = [...byFile.values()].flatMap((faults) =>
+    faults.sort((a, b) => a.line - b.line || a.column - b.column).map(({ message }) => message),
+  );
   for (const message of messages) report(message, 'error');
   return messages;
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { Problem } from '../problems/problem.ts';
-import { SourceError } from '../problems/source-error.ts';
+import { ScriptError, SourceError } from '../problems/source-error.ts';
 import { UserError } from '../problems/user-error.ts';
 import { VERSION } from '../version.ts';
 import { addBackupCommands } from './backup-command.ts';
@@ -42,7 +42,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : 1;
+  process.exitCode =
+    error instanceof CommanderError ? error.exitCode && 2 : (error instanceof ScriptError && error.exitCode) || 1;
   if (!(error instanceof CommanderError)) console.error(explain(error));
 }
 

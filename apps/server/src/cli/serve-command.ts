@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type Flags, loadSettings } from '../project/settings/settings.ts';
 import { projectCommand } from './project.ts';
+import { answersFrom, defineOption } from './script-answers.ts';
 
 export function addServeCommand(program: Command): void {
   projectCommand(program, 'serve', "serve a project's templates and the admin", 'data', 'databaseUrl', 'store')
@@ -10,10 +11,11 @@ export function addServeCommand(program: Command): void {
     .option('--no-admin', 'serve no admin')
     .option('--workers <count>', 'serve from this many processes (default: 1)')
     .option('--public-url <url>', "the server's root as callers reach it")
+    .addOption(defineOption())
     .action(async (dir: string, { admin, ...flags }: Flags) => {
       // Commander fills in `admin: true`, which must not beat the file and the environment.
       const settings = loadSettings(dir, { ...flags, admin: admin ? undefined : false });
       const { serve } = await import('./serve.ts');
-      await serve(settings);
+      await serve(settings, answersFrom(flags));
     });
 }

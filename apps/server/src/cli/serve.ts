@@ -2,7 +2,7 @@ import cluster from 'node:cluster';
 import type { Logger } from 'pino';
 import { startEmbedded } from '../database/embedded/embedded-database.ts';
 import type { ServerUrls } from '../http/serve-http.ts';
-import { readMigrations } from '../project/migrations.ts';
+import { type Answers, readMigrations } from '../project/migrations.ts';
 import { withDatabase } from '../project/project-database.ts';
 import { PASSWORD_VARIABLE, type Settings } from '../project/settings/settings.ts';
 import { startServer } from '../server.ts';
@@ -13,7 +13,7 @@ import { groupScraper, tellPrimary } from './workers/worker-link.ts';
 const password = process.env[PASSWORD_VARIABLE] || undefined;
 
 /** Serves until a signal asks it to stop. */
-export async function serve(settings: Settings): Promise<void> {
+export async function serve(settings: Settings, answers: Answers = {}): Promise<void> {
   const stopped = stopSignal();
   const log = await createLog(settings.logLevel);
   if (cluster.isWorker) return serveAsWorker(settings, log, stopped);
@@ -22,7 +22,7 @@ export async function serve(settings: Settings): Promise<void> {
   const embedded = settings.databaseUrl ? undefined : await startEmbedded({ dataDir: settings.data, warn });
   try {
     const databaseUrl = embedded?.url ?? settings.databaseUrl ?? '';
-    if (embedded) await migrate({ ...settings, databaseUrl }, log);
+    if (embedded) await migrate({ ...settings, databaseUrl }, answers, log);
     const server =
       settings.workers > 1
         ? await startWorkers(settings.workers, databaseUrl, announce, log)
@@ -55,8 +55,8 @@ async function serveAsWorker(settings: Settings, log: Logger, stopped: Promise<v
   cluster.worker?.disconnect();
 }
 
-async function migrate(settings: Settings, log: Logger): Promise<void> {
-  const scripts = readMigrations(settings);
+async function migrate(settings: Settings, answers: Answers, log: Logger): Promise<void> {
+  const scripts = readMigrations(settings, answers);
   const warn = (message: string): void => log.warn(message);
   const applied = scripts.length > 0 ? await withDatabase(settings, (database) => database.migrate(scripts), warn) : [];
   for (const name of applied) log.info(`Applied migrations/${name}`);

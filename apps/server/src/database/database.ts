@@ -2,6 +2,7 @@ import type { Dialect, ParameterAccess, ParameterType } from '@rowgate/core';
 import type { ScriptError } from '../problems/source-error.ts';
 import type { Cancellation } from './cancellation.ts';
 import type { CodeFault, StoredFaults } from './code-faults.ts';
+import type { Script, ScriptObserver, ScriptResult } from './sqlplus/script.ts';
 
 /**
  * All that the server knows of a database. Opening one never connects, so a server starts while its database is down.
@@ -21,8 +22,21 @@ export interface Database extends Session {
   /** Runs several calls in one transaction. After losing a race with another writer, `work` is run again. */
   transaction<T>(options: TransactionOptions, work: (session: Session) => Promise<T>): Promise<T>;
 
-  /** Runs a script statement by statement. A failure is a `ScriptError`. */
-  runScript(script: Script, onResult?: (result: ScriptResult) => void): Promise<void>;
+  /**
+   * Runs a script statement by statement, as SQL*Plus would. A failure is a `ScriptError`. It ends the script, unless
+   * WHENEVER says otherwise or there is an `onFailure` to take it.
+   */
+  runScript(
+    script: Script,
+    onResult?: (result: ScriptResult) => void,
+    onFailure?: (error: ScriptError) => void,
+  ): Promise<void>;
+
+  /**
+   * For a scratch database: runs the scripts in one session and records nothing. The observer decides which statements
+   * run, and a failed one is undone on its own.
+   */
+  rehearse(scripts: Iterable<Script> | AsyncIterable<Script>, observer: ScriptObserver): Promise<void>;
 
   /**
    * Runs and records each script that is not yet recorded, in the order given, and returns their names. `onFailure` is
@@ -148,21 +162,7 @@ export interface Table {
   readonly columns: readonly { readonly name: string; readonly type: string; readonly nullable: boolean }[];
 }
 
-export interface Script {
-  readonly name: string;
-  readonly text: string;
-  readonly dialect: Dialect;
-}
-
-export interface ScriptResult {
-  readonly line: number;
-  /** What was done, such as `3 rows updated`, or why the statement was skipped. */
-  readonly summary: string;
-  /** A query's rows, as `Session.rows` gives them. */
-  readonly rows?: readonly string[];
-  /** Lines written with `dbms_output`. */
-  readonly output?: readonly string[];
-}
+export type { Script, ScriptResult };
 
 export interface PoolStatus {
   readonly limit: number;

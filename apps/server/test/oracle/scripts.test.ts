@@ -22,7 +22,7 @@ describe('scripts', () => {
     const results = [];
     await database.runScript(script(text.replaceAll('\n', end)), (result) => results.push(result));
     expect(results).toEqual([
-      { line: 1, summary: 'skipped: SET is for SQL*Plus' },
+      { line: 1, summary: 'SET is for SQL*Plus', quiet: true },
       { line: 2, summary: 'done' },
       { line: 5, summary: '3 rows updated' },
       { line: 7, summary: '1 row selected', rows: ['{"a":1}'] },
@@ -94,7 +94,7 @@ describe('scripts', () => {
   test('refuse what cannot run before anything does', async () => {
     const { database, oracle } = openOnDouble();
     await expect(database.runScript(script('drop table t;\n@other.sql'))).rejects.toThrow(
-      /^a.sql:2:1: A script cannot run another/,
+      /^a.sql:2:1: Cannot run other.sql/,
     );
     await expect(database.runScript({ ...script('select 1'), dialect: 'postgres' })).rejects.toThrow(
       /dialect is postgres/,

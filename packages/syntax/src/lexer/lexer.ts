@@ -67,6 +67,11 @@ export class Lexer {
     this.#lineStart = 1 - origin.column;
   }
 
+  /** How much of the source has been read. */
+  get offset(): number {
+    return this.#offset;
+  }
+
   next(): Token {
     for (;;) {
       while (this.#match(SPACE)) this.#advance(SPACE.lastIndex);
@@ -92,6 +97,13 @@ export class Lexer {
 
   skipLineBreak(): void {
     this.#advance(this.#offset + (this.#match(/\r?\n|\r/y)?.[0].length ?? 0));
+  }
+
+  /** Has the token that was just read come again. */
+  putBack({ start, line, column }: Token): void {
+    this.#offset = start;
+    this.#line = line;
+    this.#lineStart = start - column + 1;
   }
 
   #scan(): Lexeme {

@@ -1,72 +1,117 @@
 import type { Lexer } from '../lexer/lexer.ts';
-import type { SourceDialect, Token } from '../lexer/token.ts';
+import type { Token } from '../lexer/token.ts';
 import type { ScriptStatement } from './split-script.ts';
 
-type Command = Pick<ScriptStatement, 'kind' | 'text' | 'reason' | 'connects'>;
+type Command = Pick<ScriptStatement, 'kind' | 'text' | 'reason' | 'command'>;
 
-/** SQL*Plus commands, with the part that may be left off after a bar. */
-function spellings(commands: string): ReadonlySet<string> {
-  return new Set(
-    commands.split(' ').flatMap((command) => {
-      const [stem = '', rest = ''] = command.split('|');
-      return Array.from({ length: rest.length + 1 }, (_, length) => stem + rest.slice(0, length));
+/** Words of SQL*Plus by each of their spellings. The part after a bar may be left off. */
+export function spellings(words: string): ReadonlyMap<string, string> {
+  return new Map(
+    words.split(/\s+/).flatMap((word) => {
+      const [stem = '', rest = ''] = word.split('|');
+      return Array.from(
+        { length: rest.length + 1 },
+        (_, length) => [stem + rest.slice(0, length), stem + rest] as const,
+      );
     }),
   );
 }
 
-const REMARKS = spellings('REM|ARK PRO|MPT');
-const HARMLESS = spellings(
-  'SET SHO|W SPO|OL WHENEVER COL|UMN TTI|TLE BTI|TLE BRE|AK COMP|UTE CL|EAR PAU|SE TIMI|NG DEF|INE UNDEF|INE DESC|RIBE VAR|IABLE PRI|NT REPH|EADER REPF|OOTER DISC|ONNECT',
-);
-const EXECUTE = spellings('EXEC|UTE');
-const CONNECT = spellings('CONN|ECT');
-const EXIT = spellings('EXIT QUIT');
-const UNSUPPORTED: readonly (readonly [ReadonlySet<string>, string])[] = [
-  [spellings('@ STA|RT'), 'A script cannot run another. Make that file a script of its own, or paste it in.'],
+const COMMANDS: ReadonlyMap<string, string> = new Map([
+  ...spellings(`ACC|EPT ALIAS APEX BRE|AK BTI|TLE CD CL|EAR COL|UMN COMP|UTE CONN|ECT COPY DDL DEF|INE DESC|RIBE DISC|ONNECT
+    EXEC|UTE EXIT HO|ST INFO|RMATION LIQUIBASE LOAD PAU|SE PRI|NT PRO|MPT REM|ARK REPF|OOTER REPH|EADER RUN SCRIPT SET SHO|W
+    SPO|OL STA|RT STORE TIMI|NG TTI|TLE UNDEF|INE UNLOAD VAR|IABLE WHENEVER`),
+  ['@', 'START'],
+  ['!', 'HOST'],
+  ['$', 'HOST'],
+  ['LB', 'LIQUIBASE'],
+  ['QUIT', 'EXIT'],
+]);
 
-  [spellings('HO|ST ! $'), 'A script cannot run programs. Remove the line.'],
-  [spellings('ACC|EPT'), 'A script cannot ask for input. Write the value in its place.'],
-];
+/** The commands whose work cannot be done, and cannot be left out either. */
+const REFUSALS: Readonly<Record<string, string>> = {
+  HOST: 'A script cannot run programs. Remove the line.',
+  SCRIPT: "SQLcl's SCRIPT runs JavaScript, which a script here cannot. Write it in PL/SQL.",
+  LOAD: "SQLcl's LOAD is not supported. Write the rows as INSERT statements.",
+  UNLOAD: "SQLcl's UNLOAD is not supported. Run a query with rowgate sql --json.",
+  COPY: 'A script cannot COPY from another database. Write the rows as INSERT statements.',
+  LIQUIBASE: 'A script cannot run Liquibase. Give the changelog to rowgate import.',
+  APEX: "SQLcl's APEX command needs APEX. Remove the line.",
+  ALIAS: "SQLcl's ALIAS is not supported. Write the statement where it is used.",
+};
+
 const SQL_SET = /\s+(?:transaction|role|constraints?)\b/iy;
+const SQL_VERB =
+  /^(?:ALTER|BEGIN|COMMENT|COMMIT|CREATE|DECLARE|DELETE|DROP|GRANT|INSERT|MERGE|SELECT|TRUNCATE|UPDATE)$/;
 
-/** Reads the line that `first` starts if it is meant for SQL*Plus or psql rather than for the database. */
-export function clientCommand(
-  text: string,
-  first: Token,
-  lexer: Lexer,
-  dialect: SourceDialect,
-): Command | 'exit' | undefined {
-  if (first.kind !== 'word' && first.kind !== 'symbol') return undefined;
-  if (dialect === 'oracle') return sqlPlusCommand(text, first, lexer);
-  if (first.value !== '\\') return undefined;
-  const line = `\\${lexer.restOfLine()}`;
-  if (/^\\(?:echo|timing|pset|(?:un)?restrict|set\s+ON_ERROR_STOP)\b/.test(line))
-    return { kind: 'command', text: line };
-  return {
-    kind: 'unsupported',
-    text: line,
-    reason: 'Only psql runs backslash commands. Write it as SQL, or remove it.',
-  };
+/** Reads the line that `first` starts if it is meant for psql rather than for the database. */
+export function psqlCommand(first: Token, lexer: Lexer): Command | undefined {
+  if (first.kind !== 'symbol' || first.value !== '\\') return undefined;
+  const text = `\\${lexer.restOfLine()}`;
+  if (/^\\(?:echo|timing|pset|(?:un)?restrict|set\s+ON_ERROR_STOP)\b/.test(text)) return { kind: 'command', text };
+  return { kind: 'unsupported', text, reason: 'Only psql runs backslash commands. Write it as SQL, or remove it.' };
 }
 
-function sqlPlusCommand(text: string, first: Token, lexer: Lexer): Command | 'exit' | undefined {
-  const word = first.value;
-  const written = text.slice(first.start, first.end);
+/** Reads the line that `first` starts if it is meant for SQL*Plus or SQLcl rather than for the database. */
+export function sqlPlusCommand(source: string, first: Token, lexer: Lexer): Command | undefined {
+  const command = first.kind === 'word' || first.kind === 'symbol' ? COMMANDS.get(first.value) : undefined;
   SQL_SET.lastIndex = first.end;
-  if (word === 'SET' && SQL_SET.test(text)) return undefined;
-  if (EXIT.has(word)) return 'exit';
-  if (REMARKS.has(word)) return { kind: 'command', text: written + lexer.restOfLine() };
-  if (HARMLESS.has(word)) return { kind: 'command', text: written + continuedLine(lexer) };
-  if (EXECUTE.has(word)) {
-    const call = continuedLine(lexer).replace(/;\s*(?:--[^']*)?$/, '');
-    return { kind: 'plsql', text: `begin${call}${call.includes('--') ? '\n' : ''}; end;` };
+  if (command === undefined || (command === 'SET' && SQL_SET.test(source))) return undefined;
+  const lines: string[] = [];
+  let line = source.slice(first.start, first.end) + lexer.restOfLine();
+  const takeLine = (): string => {
+    lexer.skipLineBreak();
+    return lexer.restOfLine();
+  };
+  while (command !== 'REMARK' && /(?<!-)-$/.test(line.trimEnd())) {
+    if (command === 'PROMPT' && startsStatement(source, lexer.offset)) break;
+    lines.push(line.trimEnd().slice(0, -1));
+    line = takeLine();
   }
-  if (CONNECT.has(word)) return { ...connection(written, lexer.restOfLine()), connects: true };
-  const reason = UNSUPPORTED.find(([words]) => words.has(word))?.[1];
-  if (reason === undefined) return undefined;
+  // JavaScript that is written in place runs to a slash.
+  if (command === 'SCRIPT' && /^\w+\s*$/.test(line)) while (lexer.offset < source.length && takeLine().trim() !== '/');
+  return { kind: 'command', command, text: [...lines, line.trimEnd()].join('\n') };
+}
+
+/** SQLcl does not carry a PROMPT on, so a banner that ends in a hyphen must not swallow the statement below it. */
+function startsStatement(source: string, offset: number): boolean {
+  const word = /^\s*(\w+|@|--)/.exec(source.slice(offset, offset + 200))?.[1]?.toUpperCase() ?? '';
+  return word === '--' || COMMANDS.has(word) || SQL_VERB.test(word);
+}
+
+/** What follows a command's name, on one line and without a final semicolon. */
+export function commandArgument({ text }: Pick<ScriptStatement, 'text'>): string {
+  return text
+    .replace(/^(?:\w+|@@?|.)/, '')
+    .replaceAll('\n', ' ')
+    .trim()
+    .replace(/;$/, '');
+}
+
+/** The words of a command's argument, up to any comment. A quoted one comes without its quotes. */
+export function commandWords(argument: string): string[] {
+  const words: string[] = [];
+  for (const [word, single, double] of argument.matchAll(/'((?:[^']|'')*)'|"((?:[^"]|"")*)"|\S+/g)) {
+    if (word.startsWith('--') || word === ';') break;
+    words.push(single?.replaceAll("''", "'") ?? double?.replaceAll('""', '"') ?? word.replace(/(?<=.);$/, ''));
+  }
+  return words;
+}
+
+/** The statement that EXECUTE or CONNECT stands for, or the refusal of a command. Any other stays as it is. */
+export function interpretCommand<Statement extends ScriptStatement>(statement: Statement): Statement {
+  const { kind, command = '', text } = statement;
+  if (kind !== 'command') return statement;
+  const [written = ''] = /^(?:\w+|.)/.exec(text) ?? [];
+  if (command === 'EXECUTE') {
+    const call = text.slice(written.length).replace(/;\s*(?:--[^']*)?$/, '');
+    return { ...statement, kind: 'plsql', text: `begin${call}${call.includes('--') ? '\n' : ''}; end;` };
+  }
+  if (command === 'CONNECT')
+    return { ...statement, ...connection(written, text.slice(written.length)), connects: true };
+  const reason = REFUSALS[command];
   // The rest of the line may hold a password, so it is not kept.
-  lexer.restOfLine();
-  return { kind: 'unsupported', text: written, reason };
+  return reason === undefined ? statement : { ...statement, kind: 'unsupported', text: written, reason };
 }
 
 /** A script keeps its one connection, and moves to the user's schema. The password is not kept. */
@@ -79,15 +124,4 @@ function connection(written: string, account: string): Command {
     text: written,
     reason: 'This CONNECT names no user. Write the name, or remove the line.',
   };
-}
-
-/** A hyphen at the end of a command's line carries it on to the next. */
-function continuedLine(lexer: Lexer): string {
-  const lines = [lexer.restOfLine().trimEnd()];
-  while (lines.at(-1)?.endsWith(' -')) {
-    lines.push((lines.pop() ?? '').slice(0, -1));
-    lexer.skipLineBreak();
-    lines.push(lexer.restOfLine().trimEnd());
-  }
-  return lines.join('\n');
 }

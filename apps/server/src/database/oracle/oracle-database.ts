@@ -1,3 +1,5 @@
+import type { ScriptError } from '../../problems/source-error.ts';
+import { UserError } from '../../problems/user-error.ts';
 import type { Cancellation } from '../cancellation.ts';
 import type { StoredFaults } from '../code-faults.ts';
 import type {
@@ -24,7 +26,7 @@ import { type Borrow, Lease, type LeaseTerms } from './connections/lease.ts';
 import { inTransaction, saved } from './connections/transaction.ts';
 import type { OracleSettings } from './oracle-settings.ts';
 import { migrate } from './scripts/migrations.ts';
-import { commitScript, runStatements, scriptStatements } from './scripts/run-script.ts';
+import { checkScript, runScript } from './scripts/run-script.ts';
 import { OracleStatement } from './statements/oracle-statement.ts';
 import { runBlock } from './statements/run-block.ts';
 import { runMedia, runQuery } from './statements/run-query.ts';
@@ -79,14 +81,20 @@ class OracleDatabase implements Database {
     );
   }
 
-  runScript(script: Script, onResult?: (result: ScriptResult) => void): Promise<void> {
+  runScript(
+    script: Script,
+    onResult?: (result: ScriptResult) => void,
+    onFailure?: (error: ScriptError) => void,
+  ): Promise<void> {
     return this.#changeSchema(async () => {
-      const statements = scriptStatements(script);
-      await Lease.run(this.#pool, {}, async (lease) => {
-        await runStatements(lease, script.name, statements, onResult);
-        await commitScript(lease, script.name, statements);
-      });
+      if (!onFailure || script.dialect !== 'oracle') checkScript(script);
+      const options = { onResult, onFailure, readsOutput: onResult !== undefined };
+      await Lease.run(this.#pool, {}, (lease) => runScript(lease, script, options));
     });
+  }
+
+  async rehearse(): Promise<void> {
+    throw new UserError('Scripts are rehearsed on a scratch database, never on Oracle.');
   }
 
   migrate(scripts: readonly Script[]): Promise<string[]> {

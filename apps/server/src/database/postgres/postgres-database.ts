@@ -19,6 +19,7 @@ import type {
   TransactionOptions,
 } from '../database.ts';
 import { failure } from '../failures.ts';
+import type { ScriptObserver } from '../sqlplus/script.ts';
 import { type Boundaries, DEFERRED, REAL } from './connections/boundaries.ts';
 import { Connector } from './connections/connector.ts';
 import { Lease } from './connections/lease.ts';
@@ -91,8 +92,16 @@ export class PostgresDatabase implements Database {
     return this.#use(options.cancellation, transact, DEFERRED, options.rollback === true);
   }
 
-  runScript(script: Script, onResult?: (result: ScriptResult) => void): Promise<void> {
-    return this.#scripts.run(script, onResult);
+  runScript(
+    script: Script,
+    onResult?: (result: ScriptResult) => void,
+    onFailure?: (error: ScriptError) => void,
+  ): Promise<void> {
+    return this.#scripts.run(script, { onResult, onFailure });
+  }
+
+  rehearse(scripts: Iterable<Script> | AsyncIterable<Script>, observer: ScriptObserver): Promise<void> {
+    return this.#scripts.rehearse(scripts, observer);
   }
 
   migrate(scripts: readonly Script[], onFailure?: (error: ScriptError) => void): Promise<string[]> {

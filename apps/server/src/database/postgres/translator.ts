@@ -1,5 +1,6 @@
 import type { CodeFault, StoredFaults } from '../code-faults.ts';
-import type { Column, Script, StatementSpec } from '../database.ts';
+import type { Column, StatementSpec } from '../database.ts';
+import type { ScriptTranslator } from './scripts/script-translator.ts';
 
 /** What the driver needs of a dialect. It knows nothing else about the language that a source is written in. */
 export interface DialectSupport {
@@ -15,10 +16,13 @@ export interface DialectSupport {
   /** For a dialect whose state lasts only a transaction: a query for that state, and SQL that sets it again from `$1`. */
   readonly scriptState?: { readonly save: string; readonly restore: string };
 
+  /** Begins to follow the schema through one or more scripts. */
+  translateScripts(): ScriptTranslator;
+
   /** The translator to use until the database has answered. */
   readonly withoutSchema: Translator;
 
-  /** Reads the schema as `query` sees it: at start, after each DDL statement of a script, and on any other change. */
+  /** Reads the schema as `query` sees it: at start, and on any change. */
   withSchema(query: Query): Promise<Translator>;
 }
 
@@ -33,16 +37,8 @@ export interface Translator {
   /** Throws `SourceError`. */
   translate(spec: StatementSpec): Translation;
 
-  /** Throws `SourceError`, placed within the script, when the text cannot be split. */
-  split(script: Script): ScriptStatement[];
-
   storedFaults?(): StoredFaults;
-
-  /** Reads only these tables again, for a step that has `onlyTables`. */
-  afterChanging?(tables: readonly TableName[], query: Query): Promise<Translator>;
 }
-
-type TableName = { readonly schema: string; readonly name: string };
 
 export interface Translation {
   /**
@@ -84,49 +80,3 @@ export interface Translation {
   /** Turns a character position in `sql` (from 1) into a place in the source, for the errors that PostgreSQL finds. */
   readonly locate?: (position: number) => { readonly line: number; readonly column: number };
 }
-
-export interface ScriptStatement {
-  readonly line: number;
-  readonly column: number;
-  /** Housekeeping that the script's author did not write, and which has no result to report. */
-  readonly silent?: boolean;
-  /** Called just before the statement runs, with the schema that the ones before it left. Throws `SourceError`. */
-  translate(translator: Translator): ScriptStep;
-  /** It is translated and run again until it is skipped. */
-  readonly repeats?: boolean;
-  /** When a check goes on past this statement's failure: SQL that lets what depends on it be checked too. */
-  salvage?(translator: Translator): readonly string[];
-  /** For a statement that is sent as written: the place in the script of a character position in it (from 1). */
-  locate?(position: number): { readonly line: number; readonly column: number };
-}
-
-/** A script runs in a transaction, which the driver begins and ends. */
-export type ScriptStep =
-  | { readonly kind: 'skip'; readonly summary: string }
-  | { readonly kind: 'commit' | 'rollback' }
-  | {
-      readonly kind: 'query' | 'block';
-      readonly translation: Translation;
-      /** Of the script's own variables, which are the translation's binds. */
-      readonly values?: readonly (string | null)[];
-      /** Takes a block's outputs. */
-      readonly onOutputs?: (outputs: Readonly<Record<string, string | null>>) => void;
-    }
-  /** Rows that the script itself holds. */
-  | { readonly kind: 'show'; readonly rows: readonly string[] }
-  | {
-      readonly kind: 'run';
-      readonly sql: readonly string[];
-      /** Default: made from the last statement's command tag, such as `3 rows updated`. */
-      readonly summary?: string;
-      /** The last statement selects the number of rows that it inserted. */
-      readonly selectsCount?: boolean | undefined;
-      /** The schema is read again before the next statement. */
-      readonly changesSchema?: boolean;
-      /** The change reaches no further than these. */
-      readonly onlyTables?: readonly TableName[] | undefined;
-      /** Commit before and after, as Oracle does around DDL. */
-      readonly commitsAround?: boolean;
-      /** It cannot run inside a transaction block, as when it commits by itself. */
-      readonly standsAlone?: boolean;
-    };

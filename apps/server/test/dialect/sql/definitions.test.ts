@@ -212,7 +212,7 @@ cases(dialect, 'other statements', [
   ['create table one (a number)\ncreate table two (a number);', fails('A semicolon is missing')],
   ['grant select on copy to x\ncreate table two (a number);', fails('A semicolon is missing')],
   ["set verify off\ndefine owner = hr\ndef word = 'a b'\nselect '&word &other' from &&owner..jobs", 'a b &other'],
-  ['set echo on\n@other.sql', fails('test.sql:2:1: A script cannot run another')],
+  ['set echo on\n@other.sql', fails('test.sql:2:1: Cannot run other.sql')],
 ]);
 
 test('comments reach PostgreSQL', async () => {

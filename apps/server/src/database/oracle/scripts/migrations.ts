@@ -1,18 +1,15 @@
-import { createHash } from 'node:crypto';
-import { ScriptError } from '../../../problems/source-error.ts';
 import { UserError } from '../../../problems/user-error.ts';
-import type { Script } from '../../database.ts';
+import type { Script, ScriptResult } from '../../database.ts';
+import { checksumOf } from '../../sqlplus/outline-script.ts';
 import { quotedName } from '../connections/connection-attributes.ts';
 import type { Borrow, Lease } from '../connections/lease.ts';
 import { takeLock } from '../connections/locks.ts';
 import { withOwnTable } from '../connections/own-tables.ts';
 import { inputBind } from '../values/parameters.ts';
-import { commitScript, runStatements, scriptStatements } from './run-script.ts';
+import { checkScript, runScript } from './run-script.ts';
 
 /** The version of the rows of rowgate_migrations that this release reads and writes. */
 const FORMAT_VERSION = 1;
-
-const LEFTOVERS = 'Oracle commits DDL at once, so undo what the lines above did before running it again.';
 
 export interface MigrationContext {
   /** Holds the lock. It cannot be the session that runs the scripts, where any DDL would release it. */
@@ -27,20 +24,19 @@ export async function migrate(
 ): Promise<string[]> {
   await takeLock(guard, 'rowgate:migrations');
   const { table, checksums } = await borrow(readRecord);
-  for (const { name, text } of scripts) {
-    if (checksums.has(name) && checksums.get(name) !== checksum(text)) {
+  for (const script of scripts) {
+    const { name } = script;
+    if (checksums.has(name) && checksums.get(name) !== checksum(script)) {
       warn(`The migration ${name} has changed since it was run. It is not run again: put the change in a new one.`);
     }
   }
   const pending = scripts.filter(({ name }) => !checksums.has(name));
-  for (const [script, statements] of pending.map((script) => [script, scriptStatements(script)] as const)) {
-    await borrow(async (lease) => {
-      await runStatements(lease, script.name, statements).catch((error) => {
-        if (error instanceof ScriptError && error.line > (statements[0]?.line ?? 0)) error.message += ` (${LEFTOVERS})`;
-        throw error;
-      });
-      await record(lease, table, script);
-      await commitScript(lease, script.name, statements);
+  pending.forEach(checkScript);
+  const onResult = ({ warnings = [] }: ScriptResult): void => warnings.forEach((warning) => void warn(warning));
+  for (const script of pending) {
+    await borrow((lease) => {
+      const beforeCommit = (): Promise<void> => record(lease, table, script);
+      return runScript(lease, script, { onResult, beforeCommit, isMigration: true, readsOutput: false });
     });
   }
   return pending.map(({ name }) => name);
@@ -63,15 +59,15 @@ async function readRecord(lease: Lease): Promise<{ table: string; checksums: Map
   };
 }
 
-async function record(lease: Lease, table: string, { name, text }: Script): Promise<void> {
+async function record(lease: Lease, table: string, script: Script): Promise<void> {
   await lease.execute(`insert into ${table} (name, checksum, format_version) values (:name, :checksum, :version)`, {
-    name: inputBind('string', name),
-    checksum: inputBind('string', checksum(text)),
+    name: inputBind('string', script.name),
+    checksum: inputBind('string', checksum(script)),
     version: inputBind('integer', String(FORMAT_VERSION)),
   });
 }
 
 /** A checkout with other line endings is the same script. */
-function checksum(text: string): string {
-  return createHash('sha256').update(text.replace(/\r\n?/g, '\n')).digest('hex');
+function checksum(script: Script): string {
+  return checksumOf(script, (text) => text.replace(/\r\n?/g, '\n'));
 }

@@ -1,183 +1,116 @@
-import pg from 'pg';
-import { ScriptError, SourceError } from '../../../problems/source-error.ts';
-import type { Script, ScriptResult, Value } from '../../database.ts';
-import { BlockOutput } from '../blocks/block-output.ts';
-import { runBlock } from '../blocks/blocks.ts';
-import { type BlockSetting, installAside } from '../blocks/resumable-block.ts';
+import type { Dialect } from '@rowgate/core';
+import type { ScriptError } from '../../../problems/source-error.ts';
+import type { BindVariable } from '../../sqlplus/bind-variables.ts';
+import type { FileStatement, Script } from '../../sqlplus/script.ts';
+import type { Done, ScriptEngine } from '../../sqlplus/script-engine.ts';
+import { type RunOptions, ScriptRun } from '../../sqlplus/script-run.ts';
+import type { BlockSetting } from '../blocks/resumable-block.ts';
 import { queryOn } from '../connections/queries.ts';
 import { DIALECTS } from '../dialects/dialects.ts';
-import { explain } from '../errors.ts';
-import { install, parametersOf } from '../statements/postgres-statement.ts';
-import { describeSelect, selectJson } from '../statements/read-plan.ts';
-import type { ScriptStatement, ScriptStep, Translation, Translator } from '../translator.ts';
-import { numberedKeys } from '../values/json-row.ts';
-import type { Connection } from '../wire/connection.ts';
-import { TextResult } from '../wire/receiver.ts';
-import { asJson, summarize } from './script-results.ts';
+import { isRefusal, placed } from './script-errors.ts';
+import type { RunStep, ScriptHost, ScriptStep, ScriptTranslator } from './script-translator.ts';
+import type { StepRunner } from './step-runner.ts';
 
-type Outcome = Omit<ScriptResult, 'line' | 'output'>;
-type Place = Pick<ScriptStatement, 'line' | 'column' | 'locate'>;
+/** Scripts that run one after another share these, so that the schema is read once for all of them. */
+export type ScriptTranslators = Map<Dialect, ScriptTranslator>;
 
-export interface Listeners {
-  readonly onResult?: ((result: ScriptResult) => void) | undefined;
-  /** With this, a statement that fails is undone and reported, and the script goes on. */
-  readonly onFailure?: ((error: ScriptError) => void) | undefined;
-}
+/** Runs one script on a session whose transaction the caller has begun. */
+export class ScriptRunner implements ScriptEngine {
+  readonly isRefusal = isRefusal;
+  readonly #steps: StepRunner;
+  readonly #translator: ScriptTranslator;
+  readonly #host: ScriptHost;
+  readonly #options: RunOptions;
+  readonly #run: ScriptRun;
 
-const BEFORE_STATEMENT = 'savepoint rowgate_statement';
-
-/** Runs one script's statements in the transaction that its caller has begun. */
-export class ScriptRunner {
-  changedSchema = false;
-  readonly #setting: BlockSetting;
-  readonly #script: Script;
-  readonly #listeners: Listeners;
-  #translator: Translator | undefined;
-  /** Where blocks are installed, so that their autonomous transactions can see them. */
-  #aside: Connection | undefined;
-
-  constructor(setting: BlockSetting, script: Script, listeners: Listeners) {
-    this.#setting = setting;
-    this.#script = script;
-    this.#listeners = listeners;
+  constructor(script: Script, { setting, steps, translators }: ScriptSession, options: RunOptions) {
+    const dialect = DIALECTS[script.dialect];
+    this.#translator = translators.get(script.dialect) ?? dialect.translateScripts();
+    translators.set(script.dialect, this.#translator);
+    this.#steps = steps;
+    steps.state = dialect.scriptState;
+    this.#options = options;
+    this.#run = new ScriptRun(script, this, options);
+    this.#host = {
+      script,
+      query: queryOn(setting.connection),
+      keepHouse: async (step, at) => {
+        await steps.take(step, [], this.#run.undoable).catch((error) => this.#run.fail(placed(error, at), 'SQLERROR'));
+      },
+    };
   }
 
-  /** `finish` ends the transaction. What fails only then, such as a deferred constraint, is the last statement's fault. */
-  async run(finish: () => Promise<void>): Promise<void> {
-    const { onFailure } = this.#listeners;
-    let place: Place = { line: 1, column: 1 };
+  runStatements(): Promise<void> {
+    return this.#run.run();
+  }
+
+  /** `commit` ends the transaction. What fails only then, such as a deferred constraint, is the last statement's fault. */
+  async finish(commit: () => Promise<unknown>): Promise<void> {
+    const { place } = this.#run;
+    const { observer, onFailure, onResult } = this.#options;
     try {
-      for (const statement of DIALECTS[this.#script.dialect].withoutSchema.split(this.#script)) {
-        place = statement;
-        await (onFailure ? this.#tryStatement(statement, onFailure) : this.#runStatement(statement));
-      }
-      await finish();
+      const warnings = (await this.#translator.finish?.(this.#host)) ?? [];
+      if (warnings.length > 0) onResult?.({ line: place.line, summary: 'script ended', quiet: true, warnings });
     } catch (error) {
-      if (!onFailure) throw this.#placed(error, place);
-      onFailure(this.#placed(error, place));
-    } finally {
-      this.#aside?.close();
+      await this.#run.fail(placed(error, place), 'SQLERROR');
     }
+    await commit().catch((error) => {
+      if (observer) observer.fault(placed(error, place));
+      else if (onFailure) onFailure(placed(error, place));
+      else throw placed(error, place);
+    });
   }
 
-  async #runStatement(statement: ScriptStatement, translated?: ScriptStep): Promise<void> {
-    const output = new BlockOutput(() => undefined);
-    const step = translated ?? statement.translate(await this.#currentTranslator());
-    const outcome = await this.#take(step, output);
-    if (statement.repeats && step.kind !== 'skip') return this.#runStatement(statement);
-    const { lines } = output.printed;
-    if (statement.silent) return;
-    this.#listeners.onResult?.({ line: statement.line, ...outcome, ...(lines.length > 0 && { output: lines }) });
-  }
-
-  async #tryStatement(statement: ScriptStatement, onFailure: (error: ScriptError) => void): Promise<void> {
-    const { connection, boundaries } = this.#setting;
-    let started = false;
+  async run(statement: FileStatement, binds: readonly BindVariable[], undoable: boolean): Promise<Done> {
+    let step: ScriptStep | undefined;
     try {
-      const step = statement.translate(await this.#currentTranslator());
-      started = step.kind !== 'skip';
-      if (started) await connection.runText(BEFORE_STATEMENT);
-      await this.#runStatement(statement, step);
-      const isChange =
-        step.kind === 'run' && !step.changesSchema && /^(?:insert|update|delete|merge|with)\b/i.test(step.sql[0] ?? '');
-      // Any other may have made or ended savepoints. These come by the thousand, and must not pile up.
-      if (isChange) await connection.runText(`release ${BEFORE_STATEMENT}`);
+      step = await this.#translator.stepFor(statement, binds, this.#host);
+      return withWarnings(await this.#steps.take(step, binds, undoable), step);
     } catch (error) {
-      onFailure(this.#placed(error, statement));
-      if (!connection.inTransaction) await connection.runText(boundaries.begin);
-      else if (started) {
-        await connection
-          .runText(`rollback to ${BEFORE_STATEMENT}`)
-          .catch(() => connection.runText(boundaries.rollback));
-      }
-      if (started) this.#noteSchemaChange();
-      for (const sql of statement.salvage?.(await this.#currentTranslator()) ?? []) {
-        await connection.runText(sql);
-        this.#noteSchemaChange();
-      }
+      throw await this.#failure(error, statement, step, undoable);
     }
   }
 
-  /** Ends a transaction within the script. Package variables last through that, as they do in a session on Oracle. */
-  async #cross(boundary: string): Promise<void> {
-    const query = queryOn(this.#setting.connection);
-    const { scriptState } = DIALECTS[this.#script.dialect];
-    const [saved] = scriptState ? await query(scriptState.save) : [];
-    await query(boundary);
-    if (scriptState) await query(scriptState.restore, [saved?.state ?? null]);
-  }
-
-  async #currentTranslator(): Promise<Translator> {
-    this.#translator ??= await DIALECTS[this.#script.dialect].withSchema(queryOn(this.#setting.connection));
-    return this.#translator;
-  }
-
-  async #take(step: ScriptStep, output: BlockOutput): Promise<Outcome> {
-    const { connection, boundaries } = this.#setting;
-    if (step.kind === 'skip') return { summary: step.summary };
-    if (step.kind === 'run') return this.#runStatements(step, output);
-    if (step.kind === 'show') return { summary: summarize(`SELECT ${step.rows.length}`), rows: step.rows };
-    if (!('translation' in step)) {
-      await this.#cross(boundaries[step.kind]);
-      return { summary: step.kind === 'commit' ? 'committed' : 'rolled back' };
+  async runInserts(
+    statements: readonly FileStatement[],
+    undoable: boolean,
+    onDone: (done: Done) => void,
+  ): Promise<void> {
+    const steps: (RunStep & ScriptStep)[] = [];
+    for (const statement of statements) {
+      const step = await this.#translator.stepFor(statement, [], this.#host).catch(() => undefined);
+      if (step?.kind !== 'run' || step.sql.length !== 1 || step.changesSchema) break;
+      steps.push(step);
     }
-    if (step.kind === 'query') return this.#select(step.translation, step.values ?? [], output);
-    this.#aside ??= await this.#setting.connect?.();
-    if (this.#aside) await installAside(connection, this.#aside, step.translation);
-    const { outputs } = await runBlock(this.#setting, step.translation, { values: step.values ?? [] }, output);
-    step.onOutputs?.(outputs);
-    // It may have run DDL through EXECUTE IMMEDIATE.
-    if (step.translation.resumable) this.#noteSchemaChange();
-    return { summary: 'block completed' };
-  }
-
-  async #runStatements(step: Extract<ScriptStep, { kind: 'run' }>, output: BlockOutput): Promise<Outcome> {
-    const { connection, boundaries } = this.#setting;
-    const result = resultPrintingTo(output);
-    const before = this.#translator;
-    if (step.changesSchema) this.#noteSchemaChange();
-    if (step.standsAlone) await connection.runText('commit');
-    else if (step.commitsAround) await this.#cross(boundaries.commit);
-    for (const sql of step.sql) await connection.runText(sql, result);
-    if (step.standsAlone) await connection.runText(boundaries.begin);
-    else if (step.commitsAround) await this.#cross(boundaries.commit);
-    if (step.onlyTables) this.#translator = await before?.afterChanging?.(step.onlyTables, queryOn(connection));
-    if (step.selectsCount) return { summary: summarize(`INSERT ${result.rows[0]?.[0]}`) };
-    if (step.summary !== undefined) return { summary: step.summary };
-    return { summary: summarize(result.tag), ...(result.columns.length > 0 && { rows: asJson(result) }) };
-  }
-
-  async #select(translation: Translation, values: readonly Value[], output: BlockOutput): Promise<Outcome> {
-    const { connection } = this.#setting;
-    await install(connection, translation);
-    const shape = await describeSelect(connection, translation);
-    const result = resultPrintingTo(output);
-    const sql = selectJson(shape, numberedKeys(shape.columns.map(({ name }) => name)));
-    if (translation.parameters.length === 0) await connection.runText(sql, result);
-    else
-      await connection.run([{ sql, types: shape.parameterTypes, values: parametersOf(translation, values) }], result);
-    return { summary: summarize(result.tag), rows: result.rows.map(([json]) => json ?? '') };
-  }
-
-  #noteSchemaChange(): void {
-    this.changedSchema = true;
-    this.#translator = undefined;
-  }
-
-  #placed(error: unknown, place: Place): ScriptError {
-    const { name } = this.#script;
-    if (error instanceof ScriptError) return error;
-    if (error instanceof SourceError) {
-      const { line, column } = error.line >= place.line ? error : place;
-      const others = error.others.map((other) => this.#placed(other, place));
-      return Object.assign(new ScriptError(name, error.message, line, column, { cause: error }), { others });
+    let count = 0;
+    try {
+      await this.#steps.takeChanges(steps, undoable, (done) => onDone(withWarnings(done, steps[count++])));
+    } catch (error) {
+      throw await this.#failure(error, statements[count] as FileStatement, steps[count], undoable);
     }
-    const refusal = error instanceof pg.DatabaseError ? error : undefined;
-    const { line, column } = (refusal?.position && place.locate?.(Number(refusal.position))) || place;
-    return new ScriptError(name, refusal ? explain(refusal) : (error as Error).message, line, column, { cause: error });
+    // From the first that is not so plain, they go one by one.
+    for (const statement of statements.slice(count)) onDone(await this.run(statement, [], undoable));
+  }
+
+  async #failure(
+    error: unknown,
+    statement: FileStatement,
+    step: ScriptStep | undefined,
+    goesOn: boolean,
+  ): Promise<ScriptError> {
+    if (goesOn) await this.#translator.afterFailure?.(statement, this.#host);
+    const locate =
+      step?.kind === 'run' ? step.locate : step && 'translation' in step ? step.translation.locate : undefined;
+    return placed(error, statement, locate);
   }
 }
 
-function resultPrintingTo(output: BlockOutput): TextResult {
-  return Object.assign(new TextResult(), { notice: output.notice.bind(output) });
+export interface ScriptSession {
+  readonly setting: BlockSetting;
+  readonly steps: StepRunner;
+  readonly translators: ScriptTranslators;
+}
+
+function withWarnings(done: Done, step: ScriptStep | undefined): Done {
+  return step?.warnings?.length ? { ...done, warnings: step.warnings } : done;
 }

@@ -1,13 +1,20 @@
-import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../../problems/user-error.ts';
-import type { Script, ScriptResult } from '../../database.ts';
+import type { Script } from '../../database.ts';
+import { BindVariables } from '../../sqlplus/bind-variables.ts';
+import { checksumOf } from '../../sqlplus/outline-script.ts';
+import type { ScriptObserver } from '../../sqlplus/script.ts';
+import type { RunOptions } from '../../sqlplus/script-run.ts';
 import { type Boundaries, DEFERRED, REAL } from '../connections/boundaries.ts';
 import type { Connector } from '../connections/connector.ts';
 import { queryOn } from '../connections/queries.ts';
+import type { SessionSettings } from '../connections/session-settings.ts';
 import type { SchemaWatcher } from '../schema/schema-watcher.ts';
 import type { Query } from '../translator.ts';
-import { type Listeners, ScriptRunner } from './script-runner.ts';
+import { ScriptRunner, type ScriptSession, type ScriptTranslators } from './script-runner.ts';
+import { StepRunner } from './step-runner.ts';
+
+type Listeners = Pick<RunOptions, 'onResult' | 'onFailure'>;
 
 const FORMAT_VERSION = 1;
 
@@ -32,9 +39,28 @@ export class Scripts {
     this.#warn = warn;
   }
 
-  async run(script: Script, onResult?: (result: ScriptResult) => void): Promise<void> {
+  async run(script: Script, listeners: Listeners): Promise<void> {
     await this.#watcher.check();
-    await this.#execute(script, REAL, (query) => query('commit'), { onResult });
+    await this.#inSession(REAL, new Map(), async (session, query) => {
+      const runner = new ScriptRunner(script, session, listeners);
+      await runner.runStatements();
+      await runner.finish(() => query('commit'));
+    });
+  }
+
+  async rehearse(scripts: Iterable<Script> | AsyncIterable<Script>, observer: ScriptObserver): Promise<void> {
+    await this.#watcher.check();
+    const options = { observer, binds: new BindVariables() };
+    const work = async (session: ScriptSession, query: Query): Promise<void> => {
+      let runner: ScriptRunner | undefined;
+      for await (const script of scripts) {
+        runner = new ScriptRunner(script, session, options);
+        await runner.runStatements();
+      }
+      await runner?.finish(() => query('commit'));
+    };
+    // A scratch database need not survive a crash.
+    await this.#inSession(REAL, new Map(), work, { synchronous_commit: 'off' });
   }
 
   /** A migration and its record are one transaction, so a failed one leaves nothing and can be run again. */
@@ -46,13 +72,20 @@ export class Scripts {
       // Waiting inside a statement would hold a snapshot, which CREATE INDEX CONCURRENTLY in turn waits for.
       await lockPatiently(query);
       const pending = this.#pending(scripts, await readRecords(query));
+      const translators: ScriptTranslators = new Map();
+      const onResult: Listeners['onResult'] = ({ warnings = [] }) => {
+        for (const warning of warnings) this.#warn(warning);
+      };
       for (const script of pending) {
-        const record = async (inScript: Query): Promise<void> => {
-          await inScript('reset role');
-          await inScript(RECORD, [script.name, checksumOf(script)]);
-          await inScript('commit');
-        };
-        await this.#execute(script, DEFERRED, record, { onFailure });
+        await this.#inSession(DEFERRED, translators, async (session, inScript) => {
+          const runner = new ScriptRunner(script, session, { onResult, onFailure, isMigration: true });
+          await runner.runStatements();
+          await runner.finish(async () => {
+            await inScript('reset role');
+            await inScript(RECORD, [script.name, checksum(script)]);
+            await inScript('commit');
+          });
+        });
       }
       return pending.map(({ name }) => name);
     });
@@ -60,7 +93,7 @@ export class Scripts {
 
   #pending(scripts: readonly Script[], applied: ReadonlyMap<string, string>): Script[] {
     for (const script of scripts) {
-      if (!applied.has(script.name) || applied.get(script.name) === checksumOf(script)) continue;
+      if (!applied.has(script.name) || applied.get(script.name) === checksum(script)) continue;
       this.#warn(
         `${script.name} has changed since it was applied, and is not run again. Put the change in a new file.`,
       );
@@ -68,24 +101,26 @@ export class Scripts {
     return scripts.filter(({ name }) => !applied.has(name));
   }
 
-  #execute(
-    script: Script,
+  async #inSession(
     boundaries: Boundaries,
-    finish: (query: Query) => Promise<unknown>,
-    listeners: Listeners,
+    translators: ScriptTranslators,
+    work: (session: ScriptSession, query: Query) => Promise<void>,
+    settings: SessionSettings = {},
   ): Promise<void> {
-    return this.#connector.withConnection(async (connection) => {
-      // An autonomous transaction that waits for its own caller's lock would otherwise wait for ever.
-      const connect = boundaries === REAL ? () => this.#connector.connect({ lock_timeout: '30s' }) : undefined;
-      const runner = new ScriptRunner({ connection, boundaries, trial: false, connect }, script, listeners);
-      try {
-        await connection.runText(boundaries.begin);
-        await runner.run(async () => void (await finish(queryOn(connection))));
-      } finally {
-        if (connection.inTransaction) await connection.runText('rollback').catch(() => undefined);
-        if (runner.changedSchema) await this.#watcher.announceChange(connection);
-      }
-    });
+    const connection = await this.#connector.connect(settings);
+    // An autonomous transaction that waits for its own caller's lock would otherwise wait for ever.
+    const connect = () => this.#connector.connect({ ...settings, lock_timeout: '30s' });
+    const setting = { connection, boundaries, trial: false, connect: boundaries === REAL ? connect : undefined };
+    const steps = new StepRunner(setting);
+    try {
+      await connection.runText(boundaries.begin);
+      await work({ setting, steps, translators }, queryOn(connection));
+    } finally {
+      steps.close();
+      if (connection.inTransaction) await connection.runText('rollback').catch(() => undefined);
+      if (steps.changedSchema) await this.#watcher.announceChange(connection);
+      connection.close();
+    }
   }
 }
 
@@ -108,6 +143,6 @@ async function readRecords(query: Query): Promise<Map<string, string>> {
   return new Map(records.map(({ name, checksum }) => [name ?? '', checksum ?? '']));
 }
 
-function checksumOf({ text }: Script): string {
-  return createHash('sha256').update(text.trim()).digest('hex');
+function checksum(script: Script): string {
+  return checksumOf(script, (text) => text.trim());
 }

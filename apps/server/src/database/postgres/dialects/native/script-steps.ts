@@ -1,7 +1,6 @@
-import { type ScriptStatement as Piece, splitScript } from '@rowgate/syntax';
 import { SourceError } from '../../../../problems/source-error.ts';
-import type { Script } from '../../../database.ts';
-import type { ScriptStatement, ScriptStep } from '../../translator.ts';
+import type { FileStatement } from '../../../sqlplus/script.ts';
+import type { ScriptStep, ScriptTranslator } from '../../scripts/script-translator.ts';
 import { offsetOf, placeAt, wordsOf } from './bound-source.ts';
 
 const inTransaction = (text: string): ScriptStep => ({ kind: 'run', sql: [text], changesSchema: true });
@@ -22,18 +21,16 @@ const STEPS: readonly (readonly [RegExp, (text: string) => ScriptStep])[] = [
   [/^DO\b/, (text) => (ENDS_TRANSACTION.test(text) ? alone(text) : inTransaction(text))],
 ];
 
-export function splitIntoSteps(script: Script): ScriptStatement[] {
-  return splitScript(script.text, 'postgres').map((piece) => ({
-    line: piece.line,
-    column: piece.column,
-    translate: () => stepFor(piece),
-    locate: (position) => placeAt(piece.text, offsetOf(piece.text, position), piece),
-  }));
-}
+export const nativeScripts: ScriptTranslator = {
+  async stepFor(statement) {
+    const step = stepFor(statement);
+    const locate = (position: number) => placeAt(statement.text, offsetOf(statement.text, position), statement);
+    if (step.kind === 'query') return { ...step, translation: { ...step.translation, locate } };
+    return step.kind === 'run' ? { ...step, locate } : step;
+  },
+};
 
-function stepFor({ kind, text, reason, line, column }: Piece): ScriptStep {
-  if (kind === 'command') return { kind: 'skip', summary: 'skipped: a command for psql' };
-  if (kind === 'unsupported') throw new SourceError(reason ?? 'This command is for psql.', line, column);
+function stepFor({ text, line, column }: FileStatement): ScriptStep {
   const words = wordsOf(text);
   if (/^COPY .*\b(FROM STDIN|TO STDOUT)\b/.test(words)) {
     throw new SourceError('This COPY is for psql. Use SELECT, or INSERT as pg_dump --inserts writes it.', line, column);

@@ -12,17 +12,10 @@ import { parseBlock } from '@rowgate/syntax/plsql';
 import type { StatementSpec } from '../../../database.ts';
 import type { DialectSupport, Query, Translation, Translator } from '../../translator.ts';
 import { blockTranslation } from './block-translation.ts';
-import { loadCatalog, reloadTables } from './load-catalog.ts';
-import { splitIntoSteps } from './script-steps.ts';
+import { loadCatalog } from './load-catalog.ts';
+import { OracleScripts } from './script-steps.ts';
 import { storedFaults } from './stored-faults.ts';
 import { queryTranslation, translating } from './translations.ts';
-
-interface CatalogTranslator extends Translator {
-  readonly catalog: Catalog;
-}
-
-const split: Translator['split'] = (script) =>
-  splitIntoSteps(script, (translator) => (translator as CatalogTranslator).catalog);
 
 /** Until the schema is known, only the syntax can be checked. */
 function checkSyntax({ kind, source }: StatementSpec): Translation {
@@ -36,13 +29,10 @@ function translate({ kind, source, binds }: StatementSpec, catalog: Catalog): Tr
   return { ...query, readsEnvironment: queryReadsEnvironment(source, catalog) };
 }
 
-function translatorFor(catalog: Catalog): CatalogTranslator {
+function translatorFor(catalog: Catalog): Translator {
   return {
-    catalog,
-    split,
     storedFaults: () => storedFaults(catalog),
     translate: (spec) => translating(() => translate(spec, catalog)),
-    afterChanging: async (tables, query) => translatorFor(await reloadTables(catalog, tables, query)),
   };
 }
 
@@ -55,6 +45,7 @@ async function install(query: Query): Promise<void> {
 export const oracleDialect: DialectSupport = {
   install,
   scriptState: { save: `select rowgate.suspend('script', '{}') as state`, restore: 'select rowgate.resume($1)' },
-  withoutSchema: { translate: (spec) => translating(() => checkSyntax(spec)), split },
+  withoutSchema: { translate: (spec) => translating(() => checkSyntax(spec)) },
+  translateScripts: () => new OracleScripts(),
   withSchema: async (query) => translatorFor(await loadCatalog(query)),
 };
