@@ -16,6 +16,13 @@ beforeAll(async () => {
 });
 afterAll(() => db.database.close());
 
+const LEAVING_CODE = `create or replace function takes_lock() returns int language sql as 'select 1 from pg_advisory_lock(3)';
+create or replace function litters() returns trigger language plpgsql as $$ begin
+  perform set_config('app.user', 'ann', false), takes_lock();
+  execute 'prepare mine as select 1; create temp table litter (n int)';
+  return null;
+end $$;`;
+
 function repeatable(source) {
   const { statement } = db.prepare('query', source);
   return async (session = db.database) => {
@@ -54,6 +61,44 @@ describe('no state passes from one caller to the next', () => {
   test("a sequence's current value", async () => {
     await db.run(`perform nextval('counter')`);
     expect((await failureOf(db.value(`select currval('counter')`))).cause.message).toMatch(/not yet defined/);
+  });
+
+  describe('by way of code that the source does not show', () => {
+    const STATE = `select concat(current_setting('app.user', true), (${LOCKS}),
+      (select count(*) from pg_prepared_statements where from_sql), to_regclass('litter'))`;
+    const inOracle = () => new Driver(db.database, 'oracle');
+
+    test("a translated block's sequence value, while the schema has no such code", async () => {
+      const plain = await Driver.open(await freshDatabaseUrl(), 'oracle', { poolSize: 1 });
+      onTestFinished(() => plain.database.close());
+      await plain.script('create sequence ids;');
+      const native = new Driver(plain.database, 'postgres');
+      for (const read of [() => native.value('select lastval()'), () => native.run('perform lastval()')]) {
+        await plain.run('declare n number := ids.nextval; begin null; end;');
+        expect((await failureOf(read())).cause.message).toMatch(/not yet defined/);
+      }
+    });
+
+    test.each([
+      ['a function', 'create table a (n int)', () => db.value('select takes_lock()')],
+      ['a view', 'create view b as select takes_lock() n', () => inOracle().value('select n from b')],
+      ['a built-in in a view', 'create view c as select pg_try_advisory_lock(4) n', () => db.value('table c')],
+      [
+        'a trigger',
+        'create table d (n int); create trigger d after insert on d execute function litters()',
+        () => inOracle().run('begin insert into d values (1); end;'),
+      ],
+      [
+        'a default',
+        `create table e (n int, who text default set_config('app.user', 'ann', false))`,
+        () => inOracle().run('begin insert into e (n) values (1); end;'),
+      ],
+    ])('%s', async (_name, script, call) => {
+      const drop = 'drop view if exists b, c; drop table if exists a, d, e;';
+      await db.script(`${drop} ${LEAVING_CODE} ${script}`);
+      await call();
+      expect(await db.value(STATE)).toBe('00');
+    });
   });
 
   test('what a query sets or locks', async () => {

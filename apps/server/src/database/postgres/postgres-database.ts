@@ -64,6 +64,7 @@ export class PostgresDatabase implements Database {
     this.#scripts = new Scripts(connector, this.#watcher, options.warn);
     this.#host = {
       translator: ({ dialect }) => this.#watcher.translators[dialect],
+      reach: () => this.#watcher.reach,
       withConnection: (work) => this.#use(undefined, ({ connection }) => work(connection)),
     };
   }

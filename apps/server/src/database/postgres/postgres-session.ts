@@ -45,7 +45,8 @@ export class PostgresSession implements Session, BlockSetting {
     const nested = connection.inTransaction;
     try {
       const translation = (statement as PostgresStatement).current();
-      this.#lease.dirty ||= translation.leavesState !== false;
+      if ((statement as PostgresStatement).usesSession()) await this.#ownSession();
+      else connection.holdsSequences = true;
       if (nested && translation.resumable) await this.#installAside(translation);
       const output = new BlockOutput(sink, false);
       if (nested && translation.commits && !this.trial) return await this.#runOutside(translation, call, output);
@@ -56,9 +57,21 @@ export class PostgresSession implements Session, BlockSetting {
     }
   }
 
-  #read(statement: Statement, call: Call, receiver: RowsReceiver | MediaReceiver): Promise<void> {
-    this.#lease.dirty ||= (statement as PostgresStatement).mayLock;
-    return read(this.connection, statement as PostgresStatement, call, receiver).catch(rethrowAsProblem);
+  async #read(statement: Statement, call: Call, receiver: RowsReceiver | MediaReceiver): Promise<void> {
+    try {
+      if ((statement as PostgresStatement).usesSession()) await this.#ownSession();
+      await read(this.connection, statement as PostgresStatement, call, receiver);
+    } catch (error) {
+      throw toProblem(error);
+    }
+  }
+
+  /** Most blocks can leave only a sequence's value, so that is cleared before a statement that could read it. */
+  async #ownSession(): Promise<void> {
+    const { connection } = this;
+    this.#lease.dirty = true;
+    if (connection.holdsSequences) await connection.runText('discard sequences');
+    connection.holdsSequences = false;
   }
 
   /** An autonomous transaction calls the block on another connection. */
@@ -87,8 +100,4 @@ export class PostgresSession implements Session, BlockSetting {
     // If this fails, so does the transaction's next statement, and the block's own error is the one to report.
     if (nested) await connection.runText(this.boundaries.rollback).catch(() => undefined);
   }
-}
-
-function rethrowAsProblem(error: unknown): never {
-  throw toProblem(error);
 }

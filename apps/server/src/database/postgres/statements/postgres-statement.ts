@@ -3,6 +3,7 @@ import type { CodeFault } from '../../code-faults.ts';
 import type { Column, Statement, StatementSpec, Value } from '../../database.ts';
 import { fieldsOfStatement } from '../connections/queries.ts';
 import { mayBeStale, toSourceError } from '../errors.ts';
+import type { Reach } from '../schema/reach.ts';
 import type { Translation, Translator } from '../translator.ts';
 import { distinctKeys } from '../values/json-row.ts';
 import { RowWriter } from '../values/row-writer.ts';
@@ -21,6 +22,7 @@ export interface ReadPlan {
 /** What a statement needs of its database. */
 export interface StatementHost {
   translator(spec: StatementSpec): Translator;
+  reach(): Reach;
   withConnection<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
 }
 
@@ -29,16 +31,14 @@ export class PostgresStatement implements Statement {
   /** Made on first use, since it depends on the types of the columns. */
   plan: ReadPlan | undefined;
   readonly pace: Pace = new Pace();
-  /** A query can take a session's advisory lock, and rolling back does not release it. */
-  readonly mayLock: boolean;
 
   readonly #host: StatementHost;
   #translator: Translator;
   #translation: Translation;
+  #usesSession: boolean | undefined;
 
   constructor(spec: StatementSpec, host: StatementHost) {
     this.spec = spec;
-    this.mayLock = spec.dialect === 'postgres' && /advisory_lock/i.test(spec.source);
     this.#host = host;
     this.#translator = host.translator(spec);
     this.#translation = this.#translator.translate(spec);
@@ -68,8 +68,17 @@ export class PostgresStatement implements Statement {
       this.#translation = translator.translate(this.spec);
       this.#translator = translator;
       this.plan = undefined;
+      this.#usesSession = undefined;
     }
     return this.#translation;
+  }
+
+  /** Whether it may leave something on its session, or read what is there. Rolling back undoes only some of that. */
+  usesSession(): boolean {
+    const { sql, leavesState } = this.current();
+    const reach = this.#host.reach();
+    this.#usesSession ??= this.spec.kind === 'block' ? leavesState !== false || reach.blocks : reach.query(sql);
+    return this.#usesSession;
   }
 
   /** The plan of a quick query that needs nothing of its connection, and leaves nothing on it. */
@@ -77,7 +86,7 @@ export class PostgresStatement implements Statement {
     const translation = this.#translation;
     const { plan } = this;
     if (!this.pace.quick || !plan?.writer || this.#host.translator(this.spec) !== this.#translator) return undefined;
-    if (this.mayLock || translation.install || translation.readsEnvironment) return undefined;
+    if (this.usesSession() || translation.install || translation.readsEnvironment) return undefined;
     return { sql: plan.sql, types: plan.types, writer: plan.writer, translation };
   }
 
@@ -88,7 +97,11 @@ export class PostgresStatement implements Statement {
     const plan: ReadPlan =
       this.spec.kind === 'media'
         ? { sql: selectMedia(shape), types }
-        : { sql: selectColumns(shape), types, writer: new RowWriter(shape.fields, keysOf(shape.columns)) };
+        : {
+            sql: selectColumns(shape, this.spec.repeatable),
+            types,
+            writer: new RowWriter(shape.fields, keysOf(shape.columns)),
+          };
     if (translation === this.#translation) this.plan = plan;
     return plan;
   }
