@@ -86,12 +86,16 @@ export interface StatementSpec {
   readonly source: string;
   /** Exactly the parameters that the source refers to. References match these names without regard to case. */
   readonly binds: readonly Bind[];
+  /** On unchanged data, each run of the query must meet its rows in the same order, so it may not scan in parallel. */
+  readonly repeatable?: boolean;
 }
 
 export interface Bind {
   readonly name: string;
-  readonly type: ParameterType | 'blob' | 'clob';
+  readonly type: ParameterType | 'blob';
   readonly access: ParameterAccess;
+  /** Its value is the text of a JSON array of values of the type, each a string or null. */
+  readonly list?: boolean | undefined;
 }
 
 export interface Statement {
@@ -153,6 +157,8 @@ export interface Column {
   /** The exact name in the statement's dialect, so that quoting it refers to the column: `ID` in Oracle SQL. */
   readonly name: string;
   readonly type: 'string' | 'number' | 'boolean' | 'timestamp' | 'binary' | 'json' | 'xml' | 'other';
+  /** A number of single precision, which equals the digits that it shows only when they are read as one too. */
+  readonly single?: true;
 }
 
 export interface Table {

@@ -1,15 +1,39 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { useServer } from '../support/server.ts';
 import { byUri, query } from '../support/templates.ts';
 
 const ALL = 'select id, name, born from pets order by id -- in order\n;';
 const typed = (type, source = ALL, more = {}) => ({ GET: { type, source, ...more } });
+/** Orders with ties, no order, and orders that the text does not end with. */
+const WALKS = [
+  'select id, kind, size from crates order by kind',
+  'select id, kind, size from crates order by mod(id * 7, 4) desc, size',
+  'select id, kind, size from crates',
+  'select * from crates_by_size',
+  'select * from (select id, kind, size from crates order by kind) c',
+  'select id, kind, size from crates order by size fetch first 50 rows only',
+  'select max(id) id, kind, size from crates group by kind, size, mod(id, 7)',
+  'select a.id, b.kind, a.size from crates a join crates b on b.id = a.id',
+].map((source) => source.replaceAll('size', 'bulk'));
+const walks = WALKS.flatMap((source, index) =>
+  ['oracle', 'postgres'].map((dialect) => [`${dialect}${index}`, typed('collection', source, { dialect })]),
+);
+
 const server = useServer({
   settings: { limits: { pageSize: 6 } },
   sql: `create table pets (id number primary key, name varchar2(50), born date);
     insert into pets select level, 'pet' || level, date '2024-01-01' + level from dual connect by level <= 6;
-    insert into pets values (8200357849092798618, null, null);`,
+    insert into pets values (8200357849092798618, null, null);
+    create table crates (id number primary key, kind varchar2(9), bulk number);
+    insert into crates select mod(level * 37, 61), 'k' || mod(level, 3), nullif(mod(level, 4), 0) from dual connect by level <= 60;
+    create view crates_by_bulk as select * from crates order by bulk;`,
   templates: byUri({
+    ...Object.fromEntries(walks),
+    ...Object.fromEntries(walks.map(([uri, { GET }]) => [`all/${uri}`, { GET: { ...GET, type: 'query' } }])),
+    'own/{id}': typed('item', `select id, 'mine' links, 'b' "_links" from pets where id = {id}`),
+    'own-feed/': typed('feed', `select id, 'mine' uri from pets where id = 1`),
+    blanks: typed('csv', `select '' a, null b`, { dialect: 'postgres' }),
     'pets/': typed('collection', ALL, { pageSize: 3 }),
     'native/': typed('collection', ALL, { pageSize: 3, dialect: 'postgres' }),
     'pets/{id}': typed('item', 'select id, name from pets where id = {id}'),
@@ -62,6 +86,53 @@ test('a limit is bounded, and page size 0 gives every row', async () => {
   expect(await server.json('unpaged')).toMatchObject({ count: 7, hasMore: false });
 });
 
+test.each(walks.map(([uri, { GET }]) => [GET.dialect, GET.source, uri]))(
+  'pages neither overlap nor skip in the %s dialect: %s',
+  async (_dialect, source, uri) => {
+    const all = await server.json(`all/${uri}`);
+    const ids = (rows) => rows.map(({ id }) => id);
+    const keys = fc.uniqueArray(fc.tuple(fc.constantFrom('kind', 'bulk'), fc.constantFrom(1, -1)), {
+      selector: ([name]) => name,
+    });
+    const walk = fc.asyncProperty(keys, fc.integer({ min: 4, max: 6 }), fc.nat(30), async (order, limit, above) => {
+      const filter = { ...(above && { id: { $gt: above } }), ...(order[0] && { $orderby: Object.fromEntries(order) }) };
+      const seen = [];
+      for (let more = true; more; ) {
+        const page = await server.json(
+          `${uri}?${new URLSearchParams({ q: JSON.stringify(filter), limit, offset: seen.length })}`,
+        );
+        seen.push(...page.items);
+        more = page.hasMore;
+      }
+      const rank = (value) => (value === null ? 'z' : String(value));
+      const asked = (a, b) =>
+        order.map(([name, way]) => way * rank(a[name]).localeCompare(rank(b[name]))).find(Boolean) ?? 0;
+      const expected = all.filter(({ id }) => id > above).sort(asked);
+      expect(ids(seen).sort()).toEqual(ids(expected).sort());
+      expect(seen).toEqual(seen.toSorted(asked));
+      if (!above && source.includes('order by')) expect(seen).toEqual(expected);
+    });
+    await fc.assert(walk, {
+      seed: 17,
+      numRuns: 3,
+      examples: [
+        [[], 5, 0],
+        [[['kind', -1]], 5, 0],
+      ],
+    });
+  },
+);
+
+test('a column keeps a name that links would take', async () => {
+  expect(await server.json('own/1')).toEqual({ id: 1, links: 'mine', _links: 'b', __links: [expect.anything()] });
+  expect((await server.json('own-feed/')).items).toEqual([{ _uri: expect.anything(), id: 1, uri: 'mine' }]);
+});
+
+test('CSV tells the empty string from NULL, and an empty page has the headings', async () => {
+  expect(await server.text('blanks')).toBe('a,b\r\n"",\r\n');
+  expect(await server.text('pets/?offset=99', { headers: { accept: 'text/csv' } })).toBe('id,name,born\r\n');
+});
+
 describe.each(['pets/', 'native/'])('filters on %s', (uri) => {
   const filtered = (q) => server.json(`${uri}?${new URLSearchParams({ q, limit: 6 })}`);
 
@@ -84,6 +155,9 @@ describe.each(['pets/', 'native/'])('filters on %s', (uri) => {
     ['{"name', /not JSON/],
     ['{"x\\" --":1}', /not a column/],
     ['{"id":{"$in":[1]}}', /operators are/],
+    ['{"id":[1,2]}', /list of values/],
+    ['{"id":{"$null":"no"}}', /needs null, true or false/],
+    ['{"name":{"$date":"2024-01-01"}}', /holds no dates/],
     ['{"id":"abc"}', /must be a number/],
     ['{"$orderby":{"id":"desc; drop"}}', /"asc" or "desc"/],
     [`${'{"$and":['.repeat(30)}${']}'.repeat(30)}`, /levels deep/],

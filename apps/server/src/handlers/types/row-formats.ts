@@ -39,7 +39,7 @@ function csvHeading(names: readonly string[]): string {
   return csvLine(names.map((name) => JSON.stringify(name)));
 }
 
-/** RFC 4180. A lone empty cell is quoted, since readers skip an empty line. */
+/** RFC 4180. The empty string is quoted, unlike NULL. So is a lone NULL, since readers skip an empty line. */
 function csvLine(values: readonly string[]): string {
   return `${values.map(csvCell).join(',') || '""'}\r\n`;
 }
@@ -49,5 +49,5 @@ function csvCell(json: string): string {
   // A spreadsheet would run such text as a formula. Numbers are not text, so negative ones stay as they are.
   const inert = json.startsWith('"') && /^([\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text;
   // Semicolons and tabs are quoted too, because spreadsheets in many regions split at them.
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  return json === '""' || /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -14,6 +14,8 @@ export const FIXED_SETTINGS: SessionSettings = {
   extra_float_digits: '1',
   bytea_output: 'hex',
   default_transaction_isolation: 'read committed',
+  // Otherwise a scan of a large table starts wherever the last one stopped, and pages overlap.
+  synchronize_seqscans: 'off',
 };
 
 /** Settings as the `options` of a start-up message, which makes them the values that `reset all` returns to. */

@@ -4,7 +4,7 @@ import type { Column } from '../../database.ts';
 import { wrongMediaShape } from '../../failures.ts';
 import { fieldsOfStatement } from '../connections/queries.ts';
 import type { Translation } from '../translator.ts';
-import { columnType, TEXT } from '../values/column-types.ts';
+import { columnType, REAL, TEXT } from '../values/column-types.ts';
 import { columnWriter } from '../values/column-writers.ts';
 import { jsonRow } from '../values/json-row.ts';
 import type { Connection } from '../wire/connection.ts';
@@ -27,6 +27,7 @@ export async function describeSelect(connection: Connection, translation: Transl
   const columns = fields.map(({ name, type }, index) => ({
     name: translation.columns?.[index]?.name ?? translation.nameColumn?.(name) ?? name,
     type: translation.columns?.[index]?.type ?? columnType(type).kind,
+    ...(type === REAL && { single: true as const }),
   }));
   return { sql: translation.sql, fields, columns, parameterTypes };
 }
@@ -59,10 +60,13 @@ export function selectJson(shape: Shape, keys: readonly string[]): string {
   return `select ${jsonRow(members)} ${fromSource(shape)}`;
 }
 
+/** Never evaluated. PostgreSQL plans no parallel scan for a statement that names a function which is unsafe in one. */
+const IN_ONE_PROCESS = ' or pg_catalog.lastval() = 0';
+
 /** A select of what a `RowWriter` takes. */
-export function selectColumns(shape: Shape): string {
+export function selectColumns(shape: Shape, repeatable = false): string {
   const columns = shape.fields.map(({ type }, index) => columnWriter(type).select(`q.c${index}`));
-  return `select ${columns.join(', ')} ${fromSource(shape)}`;
+  return `select ${columns.join(', ')} ${fromSource(shape)}${repeatable ? IN_ONE_PROCESS : ''}`;
 }
 
 /** A select of whether the body is binary, its content type and the body. In binary form, text is its UTF-8 bytes. */

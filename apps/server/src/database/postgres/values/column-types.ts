@@ -11,6 +11,7 @@ export interface ColumnType {
 }
 
 export const TEXT = 25;
+export const REAL = 700;
 export const REFCURSOR = 1790;
 
 const asText = (value: string): string => `${value}::text`;
@@ -52,7 +53,7 @@ const TYPES: Readonly<Record<number, ColumnType>> = {
   [TEXT]: { kind: 'string', name: 'text', json: toJson },
   114: { kind: 'json', name: 'json', json: asText },
   142: { kind: 'xml', name: 'xml', json: toJson },
-  700: { kind: 'number', name: 'float4', json: toJson },
+  [REAL]: { kind: 'number', name: 'float4', json: toJson },
   701: { kind: 'number', name: 'float8', json: toJson },
   1042: { kind: 'string', name: 'bpchar', json: toJson },
   1043: { kind: 'string', name: 'varchar', json: toJson },

@@ -6,7 +6,7 @@ import { urlOf } from '../../exchange.ts';
 import { ROW_FORMATS, type RowFormat } from '../row-formats.ts';
 import { writeRows } from '../write-rows.ts';
 import { type Link, pageLinks } from './page-links.ts';
-import { PagedQuery } from './paged-query.ts';
+import { PagedQuery, withoutNumber } from './paged-query.ts';
 import { type RowStyle, refMember, shapeRow } from './special-columns.ts';
 
 /** A page of rows: `collection`, and the older shapes `paged-query` and `feed`. */
@@ -19,7 +19,7 @@ export function collectionHandler(plan: HandlerPlan, database: Pick<Database, 'p
     const { exchange, variant } = execution;
     const { request } = exchange;
     const page = readPage(exchange, paging);
-    const { statement, call } = await query.select(exchange, execution.call, page);
+    const [{ statement, numbered }, call] = await query.select(exchange, execution.call, page);
     const keyBase = (request.baseUrl + request.path).replace(/\/?$/, '/');
     const style: RowStyle = { url: urlOf(request), keyBase, links: paging.byPage ? 'refs' : 'links', firstIsKey };
 
@@ -29,13 +29,14 @@ export function collectionHandler(plan: HandlerPlan, database: Pick<Database, 'p
     const select = (rows: readonly string[]): readonly string[] => {
       const room = page.limit > 0 ? Math.max(0, page.limit - seen) : rows.length;
       seen += rows.length;
-      const kept = rows.slice(0, room);
+      const kept = rows.slice(0, room).map(numbered ? withoutNumber : String);
       // Rows differ in which links they have, and every line of a CSV needs the same columns.
       return variant === 'csv' ? kept : kept.map((row) => shapeRow(row, style));
     };
     const bare = ROW_FORMATS[variant];
-    const format =
-      bare ?? envelope((count) => (paging.byPage ? refs(links()) : summary(page, count, hasMore(), links())));
+    const format: RowFormat = bare
+      ? { ...bare, end: (count) => bare.end(count, plan.statement) }
+      : envelope((count) => (paging.byPage ? refs(links()) : summary(page, count, hasMore(), links())));
     // A bare page names its neighbours in a header, which has to wait for the last row.
     const streamed = execution.streamed && !(bare && page.limit > 0);
     const outcome = await writeRows({ ...execution, call, streamed }, statement, format, select);

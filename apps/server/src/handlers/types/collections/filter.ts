@@ -13,12 +13,13 @@ import { Problem } from '../../../problems/problem.ts';
 
 /** The WHERE and ORDER BY of a `?q=` filter. Its SQL holds only our own words and the query's own column names. */
 export interface Filter {
-  readonly sql: string;
+  readonly where: string;
+  readonly order: string;
   readonly binds: readonly Bind[];
   readonly values: readonly string[];
 }
 
-export const NO_FILTER: Filter = { sql: '', binds: [], values: [] };
+export const NO_FILTER: Filter = { where: '', order: '', binds: [], values: [] };
 
 const MAX_DEPTH = 20;
 const MAX_VALUES = 200;
@@ -29,17 +30,35 @@ const JUNCTIONS = new Map(Object.entries({ $and: ' and ', $or: ' or ' }));
 const DIRECTIONS = new Map(Object.entries({ asc: 'asc', '1': 'asc', desc: 'desc', '-1': 'desc' }));
 const OPERATORS = [...COMPARISONS.keys(), ...NULL_TESTS.keys(), '$between', '$like', '$instr', '$ninstr'];
 
-/** Numbers are bound as the text that they were written in, so that they keep every digit. */
+/** Numbers are bound as the text that they were written in, so that they keep every digit. The database reads `other`. */
 const COMPARED_AS: Readonly<Partial<Record<Column['type'], 'string' | 'double' | 'boolean' | 'timestamp'>>> = {
   string: 'string',
   number: 'double',
   boolean: 'boolean',
   timestamp: 'timestamp',
+  other: 'string',
 };
 
-const SPELLINGS: Readonly<Record<Dialect, { position: string; like: string; number: (bind: string) => string }>> = {
-  oracle: { position: 'instr', like: '', number: (bind) => `to_number(${bind})` },
-  postgres: { position: 'strpos', like: " escape ''", number: (bind) => `cast(${bind} as numeric)` },
+interface Spelling {
+  readonly position: string;
+  readonly like: string;
+  readonly asText: string;
+  readonly number: (bind: string, column: Column) => string;
+}
+
+const SPELLINGS: Readonly<Record<Dialect, Spelling>> = {
+  oracle: {
+    position: 'instr',
+    like: '',
+    asText: '',
+    number: (bind, { single }) => `${single ? 'to_binary_float' : 'to_number'}(${bind})`,
+  },
+  postgres: {
+    position: 'strpos',
+    like: " escape ''",
+    asText: '::text',
+    number: (bind, { single }) => `cast(${bind} as ${single ? 'real' : 'numeric'})`,
+  },
 };
 
 /** Compiles ORDS's JSON filter syntax. Throws a 400 `Problem` that says what is wrong. */
@@ -68,9 +87,7 @@ class FilterCompiler {
     const members = membersOf(json);
     const tests = members.filter(([key]) => key !== '$orderby').map((member) => this.#member(member));
     const order = members.filter(([key]) => key === '$orderby').flatMap(([, keys]) => this.#order(keys));
-    const where = tests.length > 0 ? ` where ${tests.join(' and ')}` : '';
-    const sql = where + (order.length > 0 ? ` order by ${order.join(', ')}` : '');
-    return { sql, binds: this.#binds, values: this.#values };
+    return { where: tests.join(' and '), order: order.join(', '), binds: this.#binds, values: this.#values };
   }
 
   #order(json: string): string[] {
@@ -98,8 +115,11 @@ class FilterCompiler {
   }
 
   #conditions(json: string, column: Column | undefined): string {
-    if (column && json.startsWith('[')) return this.#member(['$and', json], column);
-    if (column && (!json.startsWith('{') || dateIn(json) !== undefined)) return this.#operator('$eq', json, column);
+    if (column && json.startsWith('[')) {
+      if (jsonElements(json).some(isValue)) refuse(`has a list of values. To match any of them, write {"$or":[1,2]}`);
+      return this.#member(['$and', json], column);
+    }
+    if (column && isValue(json)) return this.#operator('$eq', json, column);
     return this.#member(['$and', json.startsWith('{') ? json : refuse('has a value outside any column')], column);
   }
 
@@ -108,16 +128,18 @@ class FilterCompiler {
     const nullTest = NULL_TESTS.get(
       json === 'null' ? ({ $eq: '$null', $ne: '$notnull' }[operator] ?? operator) : operator,
     );
+    if (nullTest && !/^(null|true|false|"")$/.test(json)) refuse(`needs null, true or false for ${operator}`);
     if (nullTest) return json === 'false' ? `not (${name} ${nullTest})` : `${name} ${nullTest}`;
     const comparison = COMPARISONS.get(operator);
     if (comparison) return `${name} ${comparison} ${this.#value(json, column)}`;
     if (operator === '$between') return this.#between(json, column);
 
-    if (column.type !== 'string') refuse(`uses ${operator} on ${column.name.toLowerCase()}, which is not text`);
-    const { position, like } = SPELLINGS[this.#dialect];
+    if (COMPARED_AS[column.type] !== 'string')
+      refuse(`uses ${operator} on ${column.name.toLowerCase()}, which is not text`);
+    const { position, like, asText } = SPELLINGS[this.#dialect];
     const value = this.#value(json, column);
-    if (operator === '$like') return `${name} like ${value}${like}`;
-    return `${position}(upper(${name}), upper(${value})) ${operator === '$instr' ? '>' : '='} 0`;
+    if (operator === '$like') return `${name}${asText} like ${value}${like}`;
+    return `${position}(upper(${name}${asText}), upper(${value})) ${operator === '$instr' ? '>' : '='} 0`;
   }
 
   /** Either end may be null, which leaves it open. */
@@ -133,6 +155,7 @@ class FilterCompiler {
   #value(json: string, column: Column): string {
     const label = column.name.toLowerCase();
     const type = COMPARED_AS[column.type] ?? refuse(`cannot compare ${label}, which is ${column.type}`);
+    if (dateIn(json) !== undefined && type !== 'timestamp') refuse(`has a $date for ${label}, which holds no dates`);
     const text = dateIn(json) ?? (/^[[{]/.test(json) ? null : jsonText(json));
     if (this.#values.length >= MAX_VALUES) refuse(`has more than ${MAX_VALUES} values`);
     try {
@@ -142,7 +165,7 @@ class FilterCompiler {
     }
     const name = `rowgate_filter_${this.#values.length}`;
     this.#binds.push({ name, type: type === 'double' ? 'string' : type, access: 'in' });
-    return type === 'double' ? SPELLINGS[this.#dialect].number(`{${name}}`) : `{${name}}`;
+    return type === 'double' ? SPELLINGS[this.#dialect].number(`{${name}}`, column) : `{${name}}`;
   }
 
   #column(name: string): Column {
@@ -154,6 +177,10 @@ class FilterCompiler {
 
 function membersOf(json: string): JsonMember[] {
   return json.startsWith('{') ? jsonMembers(json) : refuse(`has ${json.slice(0, 40)} where it needs a JSON object`);
+}
+
+function isValue(json: string): boolean {
+  return !json.startsWith('{') || dateIn(json) !== undefined;
 }
 
 function dateIn(json: string): string | undefined {

@@ -31,8 +31,13 @@ export function shapeRow(row: string, style: RowStyle): string {
   const self = style.links === 'links' ? 'self' : 'uri';
   if (keys.some(Boolean)) links.unshift({ rel: self, href: style.keyBase + keys.join(',') });
   links.push(...extraLinks);
-  if (style.links === 'refs') return jsonObject([...links.map(refMember), ...members]);
-  return jsonObject(links.length > 0 ? [...members, ['links', JSON.stringify(links)]] : members);
+  if (style.links === 'refs') return jsonObject([...links.map((link) => beside(members, refMember(link))), ...members]);
+  return jsonObject(links.length > 0 ? [...members, beside(members, ['links', JSON.stringify(links)])] : members);
+}
+
+/** A column keeps its name, and a member of ours that would repeat it gives way. */
+function beside(columns: readonly JsonMember[], [name, json]: JsonMember): JsonMember {
+  return columns.some(([column]) => column === name) ? beside(columns, [`_${name}`, json]) : [name, json];
 }
 
 export function refMember({ rel, href }: Link): JsonMember {
