@@ -19,7 +19,13 @@ const TYPES = {
   double: 'Double',
   boolean: 'Boolean',
   timestamp: 'Timestamp',
+  clob: 'Long text',
   resultset: 'Result set',
+  'string[]': 'String list',
+  'integer[]': 'Integer list',
+  'long[]': 'Long list',
+  'double[]': 'Double list',
+  'timestamp[]': 'Timestamp list',
 };
 
 const { parameter, field, diagnostics } = defineProps<{
@@ -43,6 +49,11 @@ function control(column: keyof typeof PARAMETER_COLUMNS): Record<string, string 
 function setSource(source: ParameterSource): void {
   parameter.access = source === 'header' ? full.value.access : undefined;
   parameter.source = source;
+}
+
+function setType(choice: string): void {
+  parameter.type = choice.replace('[]', '') as Parameter['type'];
+  parameter.list = choice.endsWith('[]') || undefined;
 }
 </script>
 
@@ -81,9 +92,9 @@ function setSource(source: ParameterSource): void {
       />
       <SelectInput
         v-bind="control('type')"
-        :model-value="full.type"
+        :model-value="(full.list ? `${full.type}[]` : full.type) as keyof typeof TYPES"
         :options="TYPES"
-        @update:model-value="parameter.type = $event"
+        @update:model-value="setType"
       />
       <div class="buttons">
         <IconButton

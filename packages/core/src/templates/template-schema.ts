@@ -17,7 +17,16 @@ export const HANDLER_TYPES = [
 ] as const;
 export const PARAMETER_SOURCES = ['uri', 'header', 'response'] as const;
 export const PARAMETER_ACCESS = ['in', 'inout', 'out'] as const;
-export const PARAMETER_TYPES = ['string', 'integer', 'long', 'double', 'boolean', 'timestamp', 'resultset'] as const;
+export const PARAMETER_TYPES = [
+  'string',
+  'integer',
+  'long',
+  'double',
+  'boolean',
+  'timestamp',
+  'clob',
+  'resultset',
+] as const;
 export const DIALECTS = ['oracle', 'postgres'] as const;
 
 const text = z.string().min(1, 'must not be empty');
@@ -34,6 +43,7 @@ const parameterSchema = z.strictObject({
   source: z.enum(PARAMETER_SOURCES).describe('Where the value comes from or goes: the URI, a header or the JSON body.'),
   access: z.enum(PARAMETER_ACCESS).optional().describe('The direction. Default: out for response, otherwise in.'),
   type: z.enum(PARAMETER_TYPES).optional().describe('The type that the value is cast to. Default: string.'),
+  list: z.boolean().optional().describe('Takes any number of values of its type, for IN or TABLE().'),
   description: z.string().optional().describe('Shown in the OpenAPI document.'),
 });
 

@@ -73,6 +73,16 @@ const RULES: readonly Rule[] = [
     message: 'a resultset goes in the body, so its source must be response',
   },
   {
+    field: 'list',
+    broken: ({ list, access }) => list === true && access !== 'in',
+    message: 'a list can only be in; to give one back, use a resultset',
+  },
+  {
+    field: 'type',
+    broken: ({ list, type }) => list === true && (type === 'boolean' || type === 'clob'),
+    message: 'a list holds strings, numbers or timestamps',
+  },
+  {
     field: 'alias',
     broken: ({ source, alias }) => source === 'header' && !isHeaderName(alias),
     message: 'must be the name of an HTTP header, such as Accept-Language',
