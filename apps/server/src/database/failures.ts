@@ -4,7 +4,7 @@ import { Problem } from '../problems/problem.ts';
 const DETAILS = {
   'bad-value': 'A value has the wrong form, is too long or too large, or is missing.',
   'no-data': 'The handler found no data.',
-  'constraint-violated': 'The change breaks a constraint, and was undone.',
+  'constraint-violated': 'The change breaks a constraint.',
   'write-conflict': 'The change conflicted with another and was undone. Send it again.',
   cancelled: 'The caller hung up.',
   'handler-failed': 'The handler failed. The log has the cause under the request id.',

@@ -3,6 +3,7 @@ import type { Readable } from 'node:stream';
 import type { QueryFields } from '@rowgate/core';
 import type { Caller } from '../access/caller.ts';
 import type { Cancellation } from '../database/cancellation.ts';
+import type { Ledger } from '../database/ledger.ts';
 import type { Limits } from '../project/settings/settings.ts';
 import type { RequestBody } from './bodies/request-body.ts';
 import type { CompiledTemplate } from './compiled-template.ts';
@@ -26,6 +27,7 @@ export interface RuntimeRequest {
 /** What lasts from a request's arrival until its answer is sent or its caller has gone. */
 export interface Lifetime {
   readonly cancellation: Cancellation;
+  readonly ledger: Ledger;
   /** Each is called once, at the end. */
   readonly cleanups: (() => void)[];
   /** The id of the template that took the request. */

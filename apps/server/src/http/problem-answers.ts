@@ -3,14 +3,15 @@ import type { Duplex } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { Problem } from '../problems/problem.ts';
+import { withSaved } from '../problems/saved.ts';
 import { toProblem } from '../problems/to-problem.ts';
 
 const PROBLEM_TYPE = 'application/problem+json';
 
 /** Answers any error as a problem document. The log gets the cause, which the caller does not. */
 export function sendProblem(reply: FastifyReply, error: unknown, log: Logger): void {
-  const problem = toProblem(error);
   const { id: requestId, lifetime } = reply.request;
+  const problem = lifetime ? withSaved(toProblem(error), lifetime.ledger.saved) : toProblem(error);
   const { status, code, cause, message } = problem;
   if (status >= 500 || (cause !== undefined && code !== 'cancelled')) {
     const fields = { requestId, template: lifetime?.templateId, code, ...(cause !== undefined && { error: cause }) };

@@ -44,6 +44,7 @@ export const SHARED_SCHEMAS = {
         code: described(TEXT, 'A stable name for the kind of refusal.'),
         detail: described(TEXT, 'What to change.'),
         requestId: described(TEXT, "Finds the request in the server's log."),
+        saved: described({ enum: [false, true, 'partly', 'unknown'] }, 'Repeat the request only if this is false.'),
       },
       ['title', 'status', 'code', 'detail'],
     ),

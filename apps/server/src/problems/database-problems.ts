@@ -19,6 +19,11 @@ export const DATABASE_PROBLEMS = {
     'The change breaks a unique, foreign key or check constraint.',
   ),
   'write-conflict': kind(409, 'Write conflict', 'The change lost a race or a deadlock and was undone. Send it again.'),
+  'conflict-after-commit': kind(
+    409,
+    'Conflict after a commit',
+    'The change lost a race or a deadlock when part of it was, or may have been, saved.',
+  ),
   cancelled: kind(499, 'Cancelled', 'The caller hung up and the statement was stopped. Seen in logs and metrics only.'),
   'handler-failed': kind(500, 'Handler failed', 'The handler raised an error. The log has it under the request id.'),
   'media-shape': kind(500, 'Wrong media result', 'A media query must give one row of a content type and a body.'),
@@ -28,7 +33,7 @@ export const DATABASE_PROBLEMS = {
     'The database cannot be reached. Try again after `Retry-After`.',
   ),
   'server-busy': kind(503, 'Server busy', 'Too many requests wait for a connection. Try again after `Retry-After`.'),
-  'handler-timeout': kind(504, 'Handler timed out', 'The handler ran past its time limit and was undone.'),
+  'handler-timeout': kind(504, 'Handler timed out', 'The handler ran past its time limit and was stopped.'),
   UserDefinedResourceError: kind(
     555,
     'User Defined Resource Error',

@@ -30,8 +30,8 @@ export class Problem extends Error {
     super(detail, options.cause === undefined ? undefined : { cause: options.cause });
     this.code = code;
     this.status = PROBLEMS[code].status;
-    this.headers = { ...(this.status === 503 && { 'retry-after': '1' }), ...options.headers };
     this.members = options.members ?? {};
+    this.headers = { ...(this.status === 503 && !this.members.saved && { 'retry-after': '1' }), ...options.headers };
   }
 
   document(requestId: string): Record<string, unknown> {

@@ -33,9 +33,9 @@ export async function forward(
     body: undefined,
   };
   const answer = await get(target).catch((error: unknown) => {
-    throw afterSaving(error, url.href, headers);
+    throw unreadable(error, url.href, headers);
   });
-  if (answer.status === 404) throw afterSaving(new Problem('not-found', ''), url.href, headers);
+  if (answer.status === 404) throw unreadable(new Problem('not-found', ''), url.href, headers);
   const { 'accept-ranges': _ranges, 'cache-control': caching, ...own } = answer.headers;
   const { 'content-type': _type, ...handlers } = headers;
   const cookies = [headers['set-cookie'] ?? [], own['set-cookie'] ?? []].flat();
@@ -57,19 +57,14 @@ export async function forward(
   };
 }
 
-/** A caller who took the failure for the write's own would send the write again. */
-function afterSaving(error: unknown, location: string, handlers: Answer['headers']): Problem {
+/** Says that it is the location that failed, and not the handler that named it. */
+function unreadable(error: unknown, location: string, handlers: Answer['headers']): Problem {
   const problem = error instanceof Problem ? error : undefined;
-  const options = { cause: problem?.cause ?? error, headers: { ...handlers, location }, members: { saved: true } };
+  const options = { cause: problem?.cause ?? error, headers: { ...handlers, location } };
   if (error instanceof BadUriError || problem?.status === 404 || problem?.status === 405) {
-    return new Problem(
-      'forward-not-found',
-      `The change was saved, but there is nothing to GET at ${location}.`,
-      options,
-    );
+    return new Problem('forward-not-found', `There is nothing to GET at ${location}.`, options);
   }
-  const detail = `The change was saved, but ${location} could not be read. ${problem?.message ?? ''}`.trim();
-  // 503 invites the caller to send the request again.
-  const code = problem && problem.status !== 503 ? problem.code : 'handler-failed';
-  return new Problem(code, detail, { ...options, headers: { ...problem?.headers, ...options.headers } });
+  const detail = `${location} could not be read. ${problem?.message ?? ''}`.trim();
+  const headers = { ...problem?.headers, ...options.headers };
+  return new Problem(problem?.code ?? 'handler-failed', detail, { ...options, headers });
 }

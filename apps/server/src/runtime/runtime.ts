@@ -9,7 +9,7 @@ import type { Answer, Exchange, Outcome, RuntimeRequest } from '../handlers/exch
 import { badOutput } from '../handlers/types/block-response.ts';
 import type { Limits } from '../project/settings/settings.ts';
 import type { Route } from '../templates/route-table.ts';
-import { writeConditionally } from './conditional-write.ts';
+import { isConditionalWrite, requireReader, writeConditionally } from './conditional-write.ts';
 import { forward } from './forward.ts';
 import { didNotLoad, handlerFor, servedMethod } from './handler-for.ts';
 import { represent } from './markup/represent.ts';
@@ -52,6 +52,7 @@ export class Runtime {
     const method = servedMethod(request.method);
     requireCaller(handler.requirement, caller);
     requireForRivals(found, method, caller);
+    if (isConditionalWrite(request)) requireReader(found, caller);
 
     const body = hasBody(request) ? await readBody(request, handler, limits) : emptyBody(request, handler);
     if (body?.fields.size) requireForRivals(found, method, caller, fieldsRead(handler, body));
@@ -82,14 +83,14 @@ export class Runtime {
 
   #execute(handler: CompiledHandler, execution: Execution): Promise<Outcome> {
     const { database } = this.#parts;
-    const { method, headers, lifetime } = execution.exchange.request;
+    const { request } = execution.exchange;
+    const { method, lifetime } = request;
     if (method === 'HEAD' && handler.statement.spec.kind === 'block') {
       const options = { rollback: true, cancellation: lifetime.cancellation };
       return database.transaction(options, (session) => readResource(handler, { ...execution, session }));
     }
     if (method === 'GET' || method === 'HEAD') return readResource(handler, execution);
-    const conditional = headers['if-match'] !== undefined || headers['if-none-match'] !== undefined;
-    return conditional ? writeConditionally(handler, execution, database) : handler.execute(execution);
+    return isConditionalWrite(request) ? writeConditionally(handler, execution, database) : handler.execute(execution);
   }
 }
 

@@ -7,6 +7,7 @@ import type { CompiledTemplate } from '../handlers/compiled-template.ts';
 import { type Content, contentOf } from '../handlers/content/content.ts';
 import type { Answer, RuntimeRequest } from '../handlers/exchange.ts';
 import { Problem } from '../problems/problem.ts';
+import { withSaved } from '../problems/saved.ts';
 import { toProblem } from '../problems/to-problem.ts';
 import type { ServerContext } from '../server-context.ts';
 import { loadTemplate } from '../templates/load-template.ts';
@@ -48,7 +49,7 @@ export async function tryOut(context: ServerContext, template: Template, trial: 
       return { ...(await shown(answer)), ...measured() };
     });
   } catch (error) {
-    const problem = toProblem(error);
+    const problem = withSaved(toProblem(error), lifetime.ledger.saved);
     const headers = { ...problem.headers, 'content-type': 'application/problem+json' };
     const content = contentOf(JSON.stringify(problem.document('try')));
     const failure = problem.cause === undefined ? {} : { error: fullError(problem.cause) };

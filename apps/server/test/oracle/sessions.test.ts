@@ -33,7 +33,10 @@ describe('between callers', () => {
     await database.close();
     expect(oracle.sessions).toHaveLength(1);
     expect(oracle.sessions[0].log[0]).toMatch(/time_zone = '\+00:00' .* current_schema = "GALLERY"$/);
-    expect(trips(oracle.sessions[0])).toEqual(['handler', 'reset', 'handler', 'commit', 'reset']);
+    expect(trips(oracle.sessions[0])).toEqual([
+      ...['begin', 'handler', 'undo', 'find autonomous code', 'reset'],
+      ...['begin', 'handler', 'commit', 'reset'],
+    ]);
   });
 
   test('a session whose settings a handler changed is replaced', async () => {
@@ -140,7 +143,7 @@ describe('stopping a call', () => {
     await database.ready();
     release();
     await vi.advanceTimersByTimeAsync(1);
-    expect(trips(oracle.sessions[0])).toEqual(['handler']);
+    expect(trips(oracle.sessions[0])).toEqual(['begin', 'handler']);
   });
 
   test('a cancelled caller leaves the queue, or never joins it', async () => {

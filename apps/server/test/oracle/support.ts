@@ -66,6 +66,9 @@ export function shorthands(database, session = database) {
 export function trips(session) {
   const names = {
     isolate: /level serializable/,
+    begin: /^savepoint rowgate_transaction/,
+    undo: /^rollback to savepoint rowgate_transaction/,
+    'find autonomous code': /AUTONOMOUS_TRANSACTION%/,
     reset: /:state :=/,
     handler: HANDLER,
     lock: /insert into rowgate_locks/,

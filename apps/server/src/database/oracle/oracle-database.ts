@@ -23,12 +23,13 @@ import { connectionAttributes, connectionLabel } from './connections/connection-
 import { ConnectionPool } from './connections/connection-pool.ts';
 import { Connector } from './connections/connector.ts';
 import { type Borrow, Lease, type LeaseTerms } from './connections/lease.ts';
-import { inTransaction, saved } from './connections/transaction.ts';
+import { alone, inTransaction } from './connections/transaction.ts';
+import { OracleSession } from './oracle-session.ts';
 import type { OracleSettings } from './oracle-settings.ts';
 import { migrate } from './scripts/migrations.ts';
 import { checkScript, runScript } from './scripts/run-script.ts';
+import { AutonomousCode } from './statements/autonomous-code.ts';
 import { OracleStatement } from './statements/oracle-statement.ts';
-import { runBlock } from './statements/run-block.ts';
 import { runMedia, runQuery } from './statements/run-query.ts';
 import { readTables } from './tables.ts';
 import { fetchExactValues } from './values/exact-values.ts';
@@ -46,6 +47,7 @@ class OracleDatabase implements Database {
   readonly #pool: ConnectionPool;
   /** The sessions that hold locks, one for each locked transaction. */
   readonly #guards: ConnectionPool;
+  readonly #autonomousCode = new AutonomousCode();
   readonly #inFlight = new Set<Promise<unknown>>();
   readonly #schemaListeners: (() => void)[] = [];
   #closing: Promise<void> | undefined;
@@ -64,21 +66,25 @@ class OracleDatabase implements Database {
   }
 
   rows(statement: Statement, call: Call, sink: Sink<readonly string[]>): Promise<void> {
-    return this.#call(call.cancellation, (lease) => sessionOn(lease).rows(statement, call, sink));
+    return this.#call(call.cancellation, (lease) => runQuery(lease, statement as OracleStatement, call, sink));
   }
 
   media(statement: Statement, call: Call, sink: Sink<Buffer>): Promise<MediaResult | undefined> {
-    return this.#call(call.cancellation, (lease) => sessionOn(lease).media(statement, call, sink));
+    return this.#call(call.cancellation, (lease) => runMedia(lease, statement as OracleStatement, call, sink));
   }
 
   run(statement: Statement, call: Call, sink: Sink<Buffer>): Promise<BlockResult> {
-    return this.#call(call.cancellation, (lease) => saved(lease, () => sessionOn(lease).run(statement, call, sink)));
+    return this.#call(call.cancellation, (lease) => {
+      const session = new OracleSession(lease, this.#autonomousCode, call.ledger);
+      return alone(session, () => session.run(statement, call, sink));
+    });
   }
 
   transaction<T>(options: TransactionOptions, work: (session: Session) => Promise<T>): Promise<T> {
-    return this.#call(options.cancellation, (lease) =>
-      inTransaction(lease, this.#guards, options, () => work(sessionOn(lease))),
-    );
+    return this.#call(options.cancellation, (lease) => {
+      const session = new OracleSession(lease, this.#autonomousCode, options.ledger);
+      return inTransaction(session, this.#guards, options, () => work(session));
+    });
   }
 
   runScript(
@@ -164,12 +170,4 @@ class OracleDatabase implements Database {
       this.#inFlight.delete(running);
     }
   }
-}
-
-function sessionOn(lease: Lease): Session {
-  return {
-    rows: (statement, call, sink) => runQuery(lease, statement as OracleStatement, call, sink),
-    media: (statement, call, sink) => runMedia(lease, statement as OracleStatement, call, sink),
-    run: (statement, call, sink) => runBlock(lease, statement as OracleStatement, call, sink),
-  };
 }

@@ -66,6 +66,11 @@ export function lostRace(error: unknown): boolean {
   return cause instanceof pg.DatabaseError && (cause.code === '40001' || cause.code === '40P01');
 }
 
+/** Whether a procedure tried to commit or roll back where it cannot. */
+export function endedTransaction(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && error.code === '2D000';
+}
+
 /** Whether a statement may have failed only because what was prepared for it is older than the schema. */
 export function mayBeStale(error: unknown): boolean {
   return error instanceof pg.DatabaseError && /^(42|0A000|26000|3F000)/.test(error.code ?? '');

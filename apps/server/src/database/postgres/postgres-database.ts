@@ -88,7 +88,7 @@ export class PostgresDatabase implements Database {
   transaction<T>(options: TransactionOptions, work: (session: Session) => Promise<T>): Promise<T> {
     const transact = (session: PostgresSession, lease: Lease): Promise<T> => {
       lease.dirty = options.lock !== undefined;
-      return runTransaction(session.connection, options, () => work(session));
+      return runTransaction(session, options, () => work(session));
     };
     return this.#use(options.cancellation, transact, DEFERRED, options.rollback === true);
   }

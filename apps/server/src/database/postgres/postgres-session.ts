@@ -1,19 +1,26 @@
 import type { BlockResult, Call, MediaResult, Session, Sink, Statement } from '../database.ts';
+import type { Ledger } from '../ledger.ts';
 import { BlockOutput } from './blocks/block-output.ts';
 import { runBlock } from './blocks/blocks.ts';
 import { type BlockSetting, installAside } from './blocks/resumable-block.ts';
-import type { Boundaries } from './connections/boundaries.ts';
+import { type Boundaries, DEFERRED, REAL, WORK_SAVEPOINT } from './connections/boundaries.ts';
 import type { Lease } from './connections/lease.ts';
-import { mayBeStale, toProblem } from './errors.ts';
+import { queryOn } from './connections/queries.ts';
+import { endedTransaction, mayBeStale, toProblem } from './errors.ts';
 import { MediaReceiver, RowsReceiver, read } from './reads/reads.ts';
 import { needsInstalling, type PostgresStatement } from './statements/postgres-statement.ts';
 import type { Translation } from './translator.ts';
 import type { Connection } from './wire/connection.ts';
 
+const TRIAL_SAVEPOINT = 'savepoint rowgate_trial';
+/** Only a transaction's top level can export its snapshot. */
+const EXPORT_SNAPSHOT = `release ${WORK_SAVEPOINT}; select pg_catalog.pg_export_snapshot() as id; ${WORK_SAVEPOINT}`;
+
 /** The calls of one caller on one connection. */
 export class PostgresSession implements Session, BlockSetting {
   readonly connection: Connection;
-  readonly boundaries: Boundaries;
+  boundaries: Boundaries;
+  ledger: Ledger | undefined;
   readonly trial: boolean;
   readonly connect: BlockSetting['connect'];
   readonly #lease: Lease;
@@ -49,7 +56,9 @@ export class PostgresSession implements Session, BlockSetting {
       else connection.holdsSequences = true;
       if (nested && translation.resumable) await this.#installAside(translation);
       const output = new BlockOutput(sink, false);
-      if (nested && translation.commits && !this.trial) return await this.#runOutside(translation, call, output);
+      if (!nested) this.ledger = call.ledger;
+      else if (call.trial) return await this.#tryOut(translation, call, output);
+      else if (translation.inSnapshot && !this.trial) return await this.#runProcedure(translation, call, output);
       return await runBlock(this, translation, call, output);
     } catch (error) {
       await this.#recover(error, nested);
@@ -80,13 +89,45 @@ export class PostgresSession implements Session, BlockSetting {
     if (aside) await installAside(this.connection, aside, translation).finally(() => aside.close());
   }
 
-  /** A procedure can commit only outside a transaction block. A lock is the session's, so it is still held. */
-  async #runOutside(translation: Translation, call: Call, output: BlockOutput): Promise<BlockResult> {
-    await this.connection.runText('commit');
+  async #tryOut(translation: Translation, call: Call, output: BlockOutput): Promise<BlockResult> {
+    const { connection, connect } = this;
+    const onGuest = this.onGuest.bind(this);
+    await connection.runText(`${TRIAL_SAVEPOINT}; ${WORK_SAVEPOINT}`);
     try {
-      return await runBlock(this, translation, call, output);
+      return await runBlock(
+        { connection, boundaries: DEFERRED, trial: true, connect, onGuest },
+        translation,
+        call,
+        output,
+      );
     } finally {
-      await this.connection.runText(this.boundaries.begin);
+      await connection.runText(`rollback to ${TRIAL_SAVEPOINT}; release ${TRIAL_SAVEPOINT}`);
+    }
+  }
+
+  /**
+   * A procedure can commit only outside a transaction block. One that does gets a connection of its own, where it
+   * starts from this transaction's snapshot, so that it cannot overwrite what has changed since.
+   */
+  async #runProcedure(translation: Translation, call: Call, output: BlockOutput): Promise<BlockResult> {
+    const { connection, connect, ledger } = this;
+    try {
+      if (!translation.commits || !connect) return await runBlock(this, translation, call, output);
+    } catch (error) {
+      if (!endedTransaction(error) || !connect) throw error;
+      await connection.runText(this.boundaries.rollback);
+    }
+    const [snapshot] = await queryOn(connection)(EXPORT_SNAPSHOT);
+    const aside = await connect();
+    this.onGuest(aside);
+    try {
+      if (connection.interruption) throw connection.interruption;
+      await aside.runText(`set default_transaction_isolation = 'repeatable read'`);
+      const setting = { connection: aside, boundaries: REAL, trial: false, connect, ledger };
+      return await runBlock(setting, translation.inSnapshot?.(String(snapshot?.id)) ?? translation, call, output);
+    } finally {
+      this.onGuest(undefined);
+      aside.close();
     }
   }
 

@@ -62,6 +62,10 @@ export interface Translation {
   readonly listing?: string;
   /** Whether `sql` ends transactions by itself. It is then sent outside any transaction block, where that is possible. */
   readonly commits?: boolean;
+  /** Where `sql` may commit by itself: a query whose column `saved` tells, after a failure, whether it had. */
+  readonly commitProbe?: string | undefined;
+  /** The same block, starting from a snapshot that another session has exported. */
+  inSnapshot?(snapshot: string): Translation;
   /**
    * The block leaves transaction control to the driver. `sql` takes one more parameter and gives two more columns, a
    * step and a state. While there is a step, the driver takes it and calls again with the state.

@@ -18,6 +18,7 @@ export function bindCall(bindings: readonly Binding[], exchange: Exchange): Call
   return {
     values: bindings.map((binding) => boundValue(binding, exchange)),
     cancellation: exchange.request.lifetime.cancellation,
+    ledger: exchange.request.lifetime.ledger,
     environment: () => cgiEnvironment(exchange),
   };
 }

@@ -20,7 +20,7 @@ export class BlockResponse {
 }
 
 export function badOutput(what: string): Problem {
-  return new Problem('bad-handler-output', `The handler ran to its end, so its changes stand, but it ${what}.`);
+  return new Problem('bad-handler-output', `The handler ${what}.`);
 }
 
 function statusOf(text: string): number {

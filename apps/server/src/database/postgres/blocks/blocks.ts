@@ -1,4 +1,5 @@
 import type { BlockResult, Call } from '../../database.ts';
+import { commitAll, recordOwnCommits } from '../connections/commits.ts';
 import { fieldsOfStatement } from '../connections/queries.ts';
 import { environmentCommands } from '../statements/environment.ts';
 import { install, needsInstalling, parametersOf } from '../statements/postgres-statement.ts';
@@ -20,7 +21,7 @@ export async function runBlock(
   call: Call,
   output: BlockOutput,
 ): Promise<BlockResult> {
-  const { connection } = setting;
+  const { connection, ledger } = setting;
   if (needsInstalling(connection, translation)) await install(connection, translation);
   const types = outputTypes.get(translation) ?? (await learnOutputTypes(connection, translation));
   const hasCursors = types.includes(REFCURSOR);
@@ -34,15 +35,20 @@ export async function runBlock(
   try {
     if (translation.resumable) {
       await resumeToEnd(setting, translation, (state) => [...preamble, { sql, values: [...values, state] }], output);
-    } else await connection.run([...preamble, { sql, values }], output);
+    } else {
+      const run = (): Promise<void> => connection.run([...preamble, { sql, values }], output);
+      await (connection.inTransaction ? run() : commitAll(connection, ledger, run));
+    }
   } catch (error) {
+    const { commitProbe } = translation;
+    if (commitProbe && ledger && !connection.inTransaction) await recordOwnCommits(connection, commitProbe, ledger);
     translation.reword?.(error as Error);
     throw error;
   }
 
   const row = output.values.map((text, index) => spellValue(types[index] ?? 0, text));
   if (hasCursors) await fetchCursors(connection, row, types);
-  if (begins) await connection.runText('commit');
+  if (begins) await commitAll(connection, ledger, () => connection.runText('commit'));
   await output.end();
   return resultOf(translation, row, output);
 }

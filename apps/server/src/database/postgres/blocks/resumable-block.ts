@@ -1,6 +1,8 @@
 import { failure } from '../../failures.ts';
-import { type Boundaries, DEFERRED, IN_PLACE, REAL } from '../connections/boundaries.ts';
+import { DEFERRED, IN_PLACE, REAL } from '../connections/boundaries.ts';
+import { commitSoFar } from '../connections/commits.ts';
 import { queryOn } from '../connections/queries.ts';
+import { stopDeferring, type Work } from '../connections/transaction.ts';
 import { install } from '../statements/postgres-statement.ts';
 import type { Translation } from '../translator.ts';
 import type { Connection } from '../wire/connection.ts';
@@ -9,9 +11,7 @@ import type { BlockOutput } from './block-output.ts';
 import { beginAwaited, type EndWait } from './self-deadlock.ts';
 
 /** The caller's transaction, or an autonomous one. */
-interface Level {
-  readonly connection: Connection;
-  readonly boundaries: Boundaries;
+interface Level extends Work {
   endWait?: EndWait;
 }
 
@@ -45,7 +45,8 @@ export async function resumeToEnd(
   try {
     for (let state: string | null = null; ; ) {
       if (setting.connection.interruption) throw setting.connection.interruption;
-      const { connection, boundaries } = levels.at(-1) ?? setting;
+      const level = levels.at(-1) ?? setting;
+      const { connection } = level;
       await connection.run(commandsFor(state), output);
       const [step, nextState = null] = output.values.slice(-2);
       if (!step) return;
@@ -55,7 +56,8 @@ export async function resumeToEnd(
         );
       } else if (step === 'autonomous') await enterAutonomous(setting, levels);
       else if (step === 'end autonomous') await leaveAutonomous(setting, levels);
-      else await connection.runText(step === 'commit' || step === 'rollback' ? boundaries[step] : step);
+      else if (step === 'commit') await commit(level, setting);
+      else await connection.runText(step === 'rollback' ? level.boundaries.rollback : step);
       // A block that was installed in this transaction may just have undone that.
       if (step.startsWith('rollback') && connection === setting.connection) await install(connection, translation);
       state = nextState;
@@ -66,10 +68,17 @@ export async function resumeToEnd(
   }
 }
 
+async function commit(level: Level, { ledger }: BlockSetting): Promise<void> {
+  const { connection, boundaries } = level;
+  if (!ledger) return connection.runText(boundaries.commit);
+  if ((await commitSoFar(connection, boundaries.commit, ledger)) && boundaries === DEFERRED) level.owesCommit = true;
+}
+
 async function enterAutonomous(setting: BlockSetting, levels: Level[]): Promise<void> {
   if (levels.length > MOST_AUTONOMOUS_LEVELS) {
     throw failure('handler-failed', new Error(`Autonomous transactions nest more than ${MOST_AUTONOMOUS_LEVELS} deep`));
   }
+  if (setting.connect && !setting.trial) stopDeferring(setting);
   const caller = (levels.at(-1) ?? setting).connection;
   const level: Level = setting.connect
     ? { connection: await setting.connect(), boundaries: setting.trial ? DEFERRED : REAL }

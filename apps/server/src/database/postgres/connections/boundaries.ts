@@ -23,3 +23,8 @@ export const DEFERRED: Boundaries = {
   commit: `release ${WORK_SAVEPOINT}; ${WORK_SAVEPOINT}`,
   rollback: `rollback to ${WORK_SAVEPOINT}`,
 };
+
+export const BEGIN_ISOLATED = `begin isolation level repeatable read; ${WORK_SAVEPOINT}`;
+
+/** Takes over from `DEFERRED` where commits have to be real. Each is followed by a new snapshot. */
+export const ISOLATED: Boundaries = { ...DEFERRED, begin: BEGIN_ISOLATED, commit: `commit; ${BEGIN_ISOLATED}` };

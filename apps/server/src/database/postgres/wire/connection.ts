@@ -32,6 +32,8 @@ export class Connection implements MessageListener {
   /** Whether a pooler lends the backend to others between uses, each of which must then end with `letGo`. */
   readonly sharesBackend: boolean = false;
   status: 'idle' | 'transaction' | 'failed' = 'idle';
+  /** How the last round trip ended, whatever its receiver made of it. It stays `sent` if the connection was lost. */
+  lastTrip: 'unsent' | 'sent' | 'refused' | 'done' = 'unsent';
   closed = false;
   /** Why the present user must stop. Until it is cleared, every round trip fails with it. */
   interruption: unknown;
@@ -75,6 +77,7 @@ export class Connection implements MessageListener {
       if (this.interruption || this.closed) return reject(this.interruption ?? this.#loss());
       if (this.#trip) return reject(new Error('Calls in one transaction must be awaited one by one.'));
       this.#trip = new RoundTrip(receiver, resolve, reject);
+      this.lastTrip = 'sent';
       for (const piece of coalesced(messages)) this.#link.socket.write(piece);
     });
   }
@@ -109,6 +112,7 @@ export class Connection implements MessageListener {
     if (type === READY) {
       this.status = STATUSES[bytes[start] as number] ?? 'failed';
       if (trip) trip.answered = true;
+      if (this.lastTrip === 'sent') this.lastTrip = 'done';
     } else if (type === PARSE_COMPLETE) this.statements.confirmParse();
     else if (type === ERROR) this.#takeError(bytes, start);
     else if (type === COPY_IN) this.#link.socket.write(REFUSE_COPY);
@@ -135,8 +139,10 @@ export class Connection implements MessageListener {
   #takeError(bytes: Buffer, start: number): void {
     const error = readError(bytes, start);
     this.statements.forgetUnconfirmed();
-    if (error.severity === 'ERROR') this.#trip?.fail(this.interruption ?? error);
-    else if (!this.#trip?.answered) this.#lose(error);
+    if (error.severity === 'ERROR') {
+      this.lastTrip = 'refused';
+      this.#trip?.fail(this.interruption ?? error);
+    } else if (!this.#trip?.answered) this.#lose(error);
   }
 
   #read(chunk: Buffer): void {

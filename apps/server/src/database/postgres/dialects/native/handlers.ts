@@ -4,6 +4,7 @@ import { SourceError } from '../../../../problems/source-error.ts';
 import type { Bind, StatementSpec } from '../../../database.ts';
 import type { Translation } from '../../translator.ts';
 import { bindSource, wordsOf } from './bound-source.ts';
+import { commitProbe, joinSnapshot, MARK_START } from './own-commits.ts';
 
 const SQL_TYPES: Readonly<Record<Bind['type'], string>> = {
   string: 'text',
@@ -37,24 +38,29 @@ export function translateSelect(spec: StatementSpec): Translation {
 }
 
 /** A block becomes a temporary procedure, so it needs no privilege on a schema and goes when its connection does. */
-export function translateBlock(spec: StatementSpec): Translation {
+export function translateBlock(spec: StatementSpec, snapshot?: string): Translation {
   const variables = spec.binds.map(({ name }) => pg.escapeIdentifier(`{${name}}`));
   const body = bindSource(spec, (bind) => variables[bind] ?? '');
-  const commits = /\b(COMMIT|ROLLBACK)\b/.test(wordsOf(spec.source));
+  const words = wordsOf(spec.source);
+  const commits = /\b(COMMIT|ROLLBACK)\b/.test(words);
+  const probe = commitProbe(words);
+  const begin = ['begin', snapshot && joinSnapshot(snapshot), probe && MARK_START].filter(Boolean).join(' ');
   if (commits && spec.binds.some(({ type }) => type === 'resultset')) {
     throw new SourceError('A block that gives a result set cannot commit or roll back. It is committed when it ends.');
   }
   const signature = spec.binds
     .map(({ access, type }, index) => `${access === 'in' ? 'in' : 'inout'} ${variables[index]} ${SQL_TYPES[type]}`)
     .join(', ');
-  const name = `block_${createHash('sha256').update(`${signature}\0${body.text}`).digest('hex').slice(0, 24)}`;
-  const head = `create or replace procedure pg_temp.${name}(${signature}) language plpgsql as $${name}$\nbegin\n`;
+  const name = `block_${createHash('sha256').update(`${signature}\0${begin}\0${body.text}`).digest('hex').slice(0, 24)}`;
+  const head = `create or replace procedure pg_temp.${name}(${signature}) language plpgsql as $${name}$\n${begin}\n`;
   return {
     install: [`${head}${body.text};\nend $${name}$`],
     sql: `call pg_temp.${name}(${spec.binds.map(({ type }, index) => `$${index + 1}::${SQL_TYPES[type]}`).join(', ')})`,
     parameters: spec.binds.map((_bind, index) => index),
     outputs: spec.binds.filter(({ access }) => access !== 'in').map((bind) => bind.name),
     commits,
+    commitProbe: probe,
+    inSnapshot: (exported) => translateBlock(spec, exported),
     readsEnvironment: false,
     locate: (position) => body.locate(position - [...head].length),
   };
