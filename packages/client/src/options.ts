@@ -68,7 +68,9 @@ export type Content = Blob | ArrayBuffer | ArrayBufferView | ReadableStream<Uint
 export type Body = Content | FormData | URLSearchParams | string | object;
 
 /** Values for the parameters of a URI template. */
-export type UriValues = Readonly<Record<string, string | number | bigint | boolean | undefined>>;
+export type UriValues = Readonly<Record<string, UriValue | readonly UriValue[] | Readonly<Record<string, UriValue>>>>;
+
+type UriValue = string | number | bigint | boolean | null | undefined;
 
 const DEFAULT_LIMITS = {
   timeout: 30_000,

@@ -7,6 +7,8 @@ export interface Problem {
   readonly detail?: string;
   readonly code?: string;
   readonly requestId?: string;
+  /** Whether the request changed anything. */
+  readonly saved?: boolean | 'partly' | 'unknown';
   readonly [member: string]: unknown;
 }
 
@@ -83,7 +85,7 @@ export class UnavailableError extends HttpError {
   override readonly name: string = 'UnavailableError';
 }
 
-/** The write was saved, and only the resource that it forwards to could not be read. Do not send it again. */
+/** The write was saved, and only its answer, or the resource that it forwards to, failed. Do not send it again. */
 export class ForwardError extends HttpError {
   override readonly name: string = 'ForwardError';
 }

@@ -1,6 +1,6 @@
 import ky, { type RetryOptions } from 'ky';
 import { NetworkError } from '../errors/client-error.ts';
-import { ForwardError, HttpError } from '../errors/http-error.ts';
+import { HttpError } from '../errors/http-error.ts';
 import type { Limits } from '../options.ts';
 import type { Message } from './delivery.ts';
 
@@ -48,7 +48,7 @@ function retryPolicy({ method, payload }: Message, limits: Limits): RetryOptions
  */
 function isSafeToRepeat(method: string, error: unknown): boolean {
   if (error instanceof NetworkError) return method === 'GET';
-  if (!(error instanceof HttpError) || error instanceof ForwardError) return false;
+  if (!(error instanceof HttpError) || (error.problem?.saved && method !== 'GET')) return false;
   if (method === 'GET' && PASSING_STATUSES.includes(error.status)) return true;
   // After a 303 the write is done, and it was the GET that failed.
   if (error.method !== method) return false;
