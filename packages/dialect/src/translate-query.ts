@@ -20,9 +20,9 @@ export interface TranslatedQuery extends Partial<Examined> {
   readonly columns: readonly { readonly name: string; readonly type: OracleType }[];
 }
 
-function bindValue(sql: string, name: string): Typed {
-  if (name === 'integer' || name === 'long') return integerValue(`${sql}::bigint`);
-  const type = bindType(name);
+function bindValue(sql: string, bind: QueryBind): Typed {
+  if (!bind.list && (bind.type === 'integer' || bind.type === 'long')) return integerValue(`${sql}::bigint`);
+  const type = bindType(bind);
   return { sql: `${sql}::${postgresType(type)}`, type };
 }
 
@@ -60,7 +60,7 @@ export function translateReadQuery(query: Query, binds: readonly QueryBind[], ca
   const context = sqlContext(catalog, (reference, inner) => {
     const index = binds.findIndex(({ name }) => name.toLowerCase() === reference.name.toLowerCase());
     const bind = binds[index];
-    return bind ? bindValue(`{p${index}}`, bind.type) : noBinds(reference, inner);
+    return bind ? bindValue(`{p${index}}`, bind) : noBinds(reference, inner);
   });
   return withinStack(query.at, () => {
     const draft = draftQuery(query, context);

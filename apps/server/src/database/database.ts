@@ -2,6 +2,7 @@ import type { Dialect, ParameterAccess, ParameterType } from '@rowgate/core';
 import type { ScriptError } from '../problems/source-error.ts';
 import type { Cancellation } from './cancellation.ts';
 import type { CodeFault, StoredFaults } from './code-faults.ts';
+import type { Ledger } from './ledger.ts';
 import type { Script, ScriptObserver, ScriptResult } from './sqlplus/script.ts';
 
 /**
@@ -94,7 +95,10 @@ export interface Bind {
   readonly name: string;
   readonly type: ParameterType | 'blob';
   readonly access: ParameterAccess;
-  /** Its value is the text of a JSON array of values of the type, each a string or null. */
+  /**
+   * Its value is the text of a JSON array of values of the type, each a string or null.
+   * In the `postgres` dialect it may be a JSON string instead, which holds an array as PostgreSQL spells it.
+   */
   readonly list?: boolean | undefined;
 }
 
@@ -125,6 +129,10 @@ export interface Call {
   /** One for each of the statement's binds, in their order; null for an OUT bind. */
   readonly values: readonly Value[];
   readonly cancellation?: Cancellation;
+  /** Where the driver records what the call has made permanent. */
+  readonly ledger?: Ledger;
+  /** Within a transaction: the block runs for its answer alone, and all that it did is undone. */
+  readonly trial?: boolean;
   /** The variables that `owa_util.get_cgi_env` reads. Called only for sources that may need them. */
   readonly environment?: () => Readonly<Record<string, string>>;
 }
@@ -150,6 +158,7 @@ export interface TransactionOptions {
   readonly lock?: string;
   /** Roll back at the end instead of committing. */
   readonly rollback?: boolean;
+  readonly ledger?: Ledger;
   readonly cancellation?: Cancellation;
 }
 

@@ -5,7 +5,7 @@ import type { Paging } from '../handlers/binding/page.ts';
 import type { CompiledHandler, CompiledTemplate } from '../handlers/compiled-template.ts';
 import type { Header, Parameter } from './document.ts';
 import { slotsOf } from './paths.ts';
-import { COUNT, TEXT, VALUE_SCHEMAS } from './schemas.ts';
+import { COUNT, inputSchema, TEXT } from './schemas.ts';
 
 /** A handler, with where it stands. */
 export interface Endpoint {
@@ -68,7 +68,7 @@ export function parametersOf(endpoint: Endpoint, fieldsInQuery: boolean, isPage:
 }
 
 function typed(input: Input | undefined): Header {
-  return { schema: VALUE_SCHEMAS[input?.type ?? 'string'], description: input?.declared?.description };
+  return { schema: input ? inputSchema(input) : TEXT, description: input?.declared?.description };
 }
 
 function queryKey({ key, value }: QueryKey, input: Input | undefined): Parameter {

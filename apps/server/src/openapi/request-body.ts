@@ -1,7 +1,7 @@
 import { isJsonType, rangeCovers } from '@rowgate/core';
 import type { RequestBody, Schema } from './document.ts';
 import { type Endpoint, type Input, inputsOf } from './parameters.ts';
-import { ANY, BYTES, described, nullable, objectOf, TEXT, VALUE_SCHEMAS } from './schemas.ts';
+import { ANY, BYTES, described, inputSchema, nullable, objectOf, TEXT } from './schemas.ts';
 
 const JSON_TYPE = 'application/json';
 const FORM = 'application/x-www-form-urlencoded';
@@ -59,8 +59,7 @@ function schemaOf(type: string, inputs: readonly Input[], readsBody: boolean): S
   if (type === MULTIPART && readsBody) properties.set('file', described(BYTES, "The form's one file, under any name."));
   for (const input of inputs) {
     const standsIn = type === MULTIPART && input.origin === 'header' && !PROTOCOL_HEADER.test(input.key);
-    if (standsIn)
-      properties.set(input.name, described(VALUE_SCHEMAS[input.type], `In place of the header ${input.key}.`));
+    if (standsIn) properties.set(input.name, described(inputSchema(input), `In place of the header ${input.key}.`));
     else if (input.origin === 'field') properties.set(input.key, fieldSchema(input, json));
   }
   if (json && properties.size === 0) return ANY;
@@ -69,7 +68,7 @@ function schemaOf(type: string, inputs: readonly Input[], readsBody: boolean): S
 }
 
 /** An undeclared field takes any JSON value, and gives the handler its text. */
-function fieldSchema({ type, declared }: Input, json: boolean): Schema {
-  if (json && !declared) return ANY;
-  return described(json ? nullable(VALUE_SCHEMAS[type]) : VALUE_SCHEMAS[type], declared?.description);
+function fieldSchema(input: Input, json: boolean): Schema {
+  if (json && !input.declared && !input.list) return ANY;
+  return described(json ? nullable(inputSchema(input)) : inputSchema(input), input.declared?.description);
 }

@@ -78,6 +78,10 @@ export function arrayOf(items: Schema): Schema {
   return { type: 'array', items };
 }
 
+export function inputSchema({ type, list }: Pick<Bind, 'type' | 'list'>): Schema {
+  return list ? arrayOf(VALUE_SCHEMAS[type]) : VALUE_SCHEMAS[type];
+}
+
 export function nullable(schema: Schema): Schema {
   return schema.type ? { ...schema, type: [schema.type, 'null'] } : schema;
 }

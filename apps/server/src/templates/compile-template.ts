@@ -16,6 +16,7 @@ import { findReferences } from '@rowgate/syntax';
 import type { Database, StatementSpec } from '../database/database.ts';
 import { BODY_NAMES } from '../handlers/binding/automatic-bindings.ts';
 import type { Binding } from '../handlers/binding/binding.ts';
+import { impliedLists } from '../handlers/binding/implied-lists.ts';
 import { pagingOf } from '../handlers/binding/page.ts';
 import { type BindingScope, declaredBinding, planBinding, sameName } from '../handlers/binding/plan-bindings.ts';
 import type { CompiledHandler, CompiledSource, CompiledTemplate, HandlerPlan } from '../handlers/compiled-template.ts';
@@ -128,12 +129,14 @@ class TemplateCompiler {
     const dialect = handler?.dialect ?? this.#template.dialect ?? this.#target.dialect;
     return this.#attempt(field, () => {
       const bindings: Binding[] = [];
+      const lists = dialect === 'postgres' ? impliedLists(source) : undefined;
       for (const { name } of findReferences(source, dialect)) {
-        if (!bindings.some((known) => sameName(known.name, name))) bindings.push(planBinding(name, scope));
+        if (bindings.some((known) => sameName(known.name, name))) continue;
+        bindings.push(planBinding(name, scope, lists?.has(name.toLowerCase())));
       }
       const output = kind === 'block' ? undefined : bindings.find(({ access }) => access !== 'in');
       if (output) this.diagnostics.push(errorAt(field, `only a plsql handler can set ${output.name}`));
-      const binds = bindings.map(({ name, type, access }) => ({ name, type, access }));
+      const binds = bindings.map(({ name, type, access, list }) => ({ name, type, access, ...(list && { list }) }));
       const statement = this.#target.database.prepare({ kind, dialect, source, binds });
       for (const { message, line, column } of statement.warnings)
         this.diagnostics.push({ ...warningAt(field, message), line, column });

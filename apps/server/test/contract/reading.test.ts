@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { failureOf } from '../support/driver.ts';
+import { failureOf, list, out } from '../support/driver.ts';
 import { NUMBERS, onEachEngine } from './engines.ts';
 
 // The expected values are model-labelled from Oracle's documentation until the suite has run on Oracle.
@@ -59,6 +59,38 @@ onEachEngine('reading', SCRIPT, (fixture) => {
     ['select id from contract_items where made = {t}', { t: { type: 'timestamp', value: '2024-05-01T00:00:00Z' } }, 1],
   ])('%j binds its references', async (source, binds, expected) => {
     expect(await fixture.db.value(source, binds)).toEqual(expected);
+  });
+
+  test('a query is checked with the types of its parameters', async () => {
+    const { statement } = fixture.db.prepare('query', 'select coalesce({n}, 0) as n from dual', {
+      n: { type: 'integer' },
+    });
+    expect(await statement.describe()).toEqual([{ name: 'N', type: 'number' }]);
+  });
+
+  test.each([
+    ['id in ({v})', list('integer', ['2', '7']), '2'],
+    ['id in :v', list('long', ['1', '2', null]), '1,2'],
+    ['id not in ({v})', list('double', ['1', '2.5']), '2'],
+    ['id not in ({v})', list('integer', []), '1,2'],
+    ['id in ({v})', list('integer', null), null],
+    ['{v} is null or id in ({v})', list('integer', null), '1,2'],
+    ['{v} is null or id in ({v})', list('integer', []), null],
+    ['name in ({v})', list('string', ['Café "A"', 'a,b}\\', '']), '1'],
+    ['id in ({v})', list('string', ['02']), '2'],
+    ['made in ({v})', list('timestamp', ['2024-05-01T00:00:00Z']), '1'],
+    ['id in (select column_value - 1 from table({v}))', list('integer', ['3']), '2'],
+  ])('a list in %s: %j', async (condition, v, expected) => {
+    const select = `select listagg(id, ',') within group (order by id)`;
+    const from = `from contract_items where ${condition}`;
+    expect(await fixture.db.value(`${select} ${from}`, { v })).toBe(expected);
+    const { outputs } = await fixture.db.run(`begin ${select} into {ids} ${from}; end;`, { v, ids: out() });
+    expect(outputs.ids).toBe(expected);
+  });
+
+  test('a list in a block is a collection', async () => {
+    const source = 'begin for i in 1 .. {v}.count loop {text} := {text} || {v}(i); end loop; end;';
+    expect((await fixture.db.run(source, { v: list('string', ['a', 'b']), text: out() })).outputs.text).toBe('ab');
   });
 
   test('no rows is no error', async () => {

@@ -48,6 +48,24 @@ onEachEngine('writing', SCRIPT, (fixture) => {
     expect(await (await fixture.open()).value('select title from contract_notes where id = 10')).toBe('é');
   });
 
+  test.each([
+    ['clob', 'select page into {text} from dual;', 70],
+    ['string', '{text} := page;', 71],
+  ])('a long OUT %s comes whole from a block that runs once: %s', async (type, statement, id) => {
+    const source = `declare page clob; begin
+      contract_audit(${id});
+      for i in 1 .. 50 loop page := page || rpad('x', 2000, 'x'); end loop;
+      ${statement}
+    end;`;
+    expect((await fixture.db.run(source, { text: out(type) })).outputs.text).toBe('x'.repeat(100_000));
+  });
+
+  test('a BLOB download is the body', async () => {
+    const source = `declare b blob := utl_raw.cast_to_raw('bytes'); begin
+      owa_util.mime_header('image/png', true); wpg_docload.download_file(b); end;`;
+    expect(await fixture.db.run(source)).toMatchObject({ isFile: true, printed: 'bytes' });
+  });
+
   test('a result set is a JSON array', async () => {
     const source = `begin open {rows} for select id, date '2024-05-01' as d, 1.50 as n from contract_notes where id = 1; end;`;
     expect((await fixture.db.run(source, { rows: out('resultset') })).outputs).toEqual({

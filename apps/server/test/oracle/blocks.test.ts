@@ -59,49 +59,93 @@ describe('parameters', () => {
 });
 
 describe('an OUT string of more than 32 KB', () => {
-  const source = 'begin\n  :place := 1;\n  :report := shop.report;\nend;';
-  const binds = ['place string out', 'report string out'];
   const report = 'x'.repeat(100_000);
-  const overflow = (frame = 'line 3') =>
-    oracleError(`ORA-06502: PL/SQL: numeric or value error\nORA-06512: at ${frame}\nORA-06512: at line 3`);
 
-  test('is undone and run again with a CLOB, which the statement then keeps', async () => {
+  test('is a CLOB from the first run on, where it is only assigned and Oracle compiles that', async () => {
     const { database, oracle } = openOnDouble({ poolSize: 1 });
-    oracle.on(HANDLER, overflow());
-    oracle.on(/rowgate\$1 varchar2\(32767\); rowgate\$2 clob/, () => ({ out: { o1: '1', o2: new Lob(report) } }));
-    const statement = database.prepare(spec('block', source, binds));
+    oracle.on(HANDLER, () => ({ out: { o1: '1', l2: new Lob(report), o3: '201' } }));
+    oracle.on(/rowgate\$1 clob/, oracleError('ORA-06550: line 1, column 3:\nPLS-00382: expression is of wrong type'));
+    const source = 'begin :place := shop.count; :report := shop.report; :status := 201; end;';
+    const statement = database.prepare(
+      spec('block', source, ['place string out', 'report string out', 'status string out']),
+    );
     for (const _call of [1, 2]) {
-      expect(await database.run(statement, { values: [null, null] }, () => undefined)).toEqual({
-        outputs: { place: '1', report },
-      });
+      const { outputs } = await database.run(statement, { values: [null, null, null] }, () => undefined);
+      expect(outputs).toEqual({ place: '1', report, status: '201' });
     }
-    expect(trips(oracle.sessions[0]).slice(1, 5)).toEqual([
-      'handler',
-      'rollback to savepoint rowgate_block',
-      'reset packages',
-      'handler',
+    expect(statement.translation).toContain('$1 varchar2(32767); rowgate$2 clob; rowgate$3 varchar2(32767);');
+    expect(trips(oracle.sessions[0]).filter((trip) => /^(parse|handler)/.test(trip))).toHaveLength(4);
+  });
+
+  test.each([
+    ['numeric or value error', 'line 2', 'handler-failed'],
+    ['numeric or value error: character string buffer too small', 'line 2', 'handler-failed'],
+    ['value or conversion error: character string buffer too small', 'line 2', 'handler-failed'],
+    ['value or conversion error: character to number conversion error', 'line 2', 'bad-value'],
+    ['numeric or value error', 'line 1', 'bad-value'],
+    ['numeric or value error', '"SHOP.REPORT", line 2', 'bad-value'],
+  ])('elsewhere never makes the block run again: "%s" at %s is %s', async (text, frame, code) => {
+    const { oracle, run } = openOnDouble();
+    oracle.on(HANDLER, oracleError(`ORA-06502: PL/SQL: ${text}\nORA-06512: at ${frame}\nORA-06512: at line 2`));
+    const problem = await run('begin\n:report := :report || shop.report; end;', ['report string out']).catch(
+      (it) => it,
+    );
+    expect([problem.code, problem.message.includes('type: clob')]).toEqual([code, code === 'handler-failed']);
+    expect(oracle.sent(HANDLER)).toHaveLength(1);
+  });
+});
+
+describe('a list', () => {
+  const rows = `select v from json_table(:b1, '$[*]' columns (v number path '$' error on error))`;
+  const ids = (kind, source) => ({
+    ...spec(kind, source),
+    binds: [{ name: 'ids', type: 'long', access: 'in', list: true }],
+  });
+
+  test.each([
+    ['id in ({ids})', `id in (${rows})`],
+    ['id not in :ids', `id not in (${rows})`],
+    ['{ids} is null', ':b1 is null'],
+    [
+      'exists (select 1 from table({ids}))',
+      `exists (select 1 from table(cast(multiset(${rows}) as sys.odcinumberlist)))`,
+    ],
+  ])('in a query: %s', async (condition, sent) => {
+    const { database, oracle } = openOnDouble();
+    oracle.on(/from t/, { cursor: new Cursor({ ID: oracledb.STRING }, []) });
+    await database.rows(
+      database.prepare(ids('query', `select id from t where ${condition}`)),
+      { values: ['["1"]'] },
+      () => undefined,
+    );
+    expect(oracle.sent(/from t/)).toMatchObject([
+      { sql: `select id from t where ${sent}`, binds: { b1: { val: '["1"]' } } },
     ]);
-    expect(oracle.sent(HANDLER)).toHaveLength(3);
   });
 
-  test('is not run again after a commit, nor for an error from elsewhere', async () => {
-    const { oracle, run } = openOnDouble();
-    for (const frame of ['line 1', '"SHOP.REPORT", line 3']) {
-      oracle.on(HANDLER, overflow(frame));
-      await expect(run(source, binds)).rejects.toMatchObject({ code: 'bad-value' });
-    }
-    oracle.on(HANDLER, overflow());
-    oracle.on(/^rollback to/, oracleError('ORA-01086: savepoint never established in this session or is invalid'));
-    await expect(run(source, binds)).rejects.toMatchObject({ code: 'bad-value' });
-    expect(oracle.sent(HANDLER)).toHaveLength(3);
+  test('in a block is a collection, and a long one travels as a CLOB', async () => {
+    const { database, oracle } = openOnDouble();
+    const statement = database.prepare(
+      ids('block', 'for i in 1 .. {ids}.count loop delete t where id in ({ids}); end loop;'),
+    );
+    await database.run(statement, { values: [JSON.stringify(Array(9000).fill('1'))] }, () => undefined);
+    const [{ sql, binds }] = oracle.sent(HANDLER);
+    expect(sql).toContain('1 .. rowgate$1.count loop delete t where id in (select column_value from table(rowgate$1))');
+    expect(sql).toContain(rows.replace('v from', 'v bulk collect into rowgate$1 from'));
+    expect(binds.b1.type).toBe(oracledb.CLOB);
   });
+});
 
-  test('gives the first error when the handler cannot take a CLOB', async () => {
-    const { oracle, run } = openOnDouble();
-    oracle.on(HANDLER, overflow());
-    oracle.on(/rowgate\$2 clob/, oracleError('ORA-06550: line 3, column 3:\nPLS-00382: expression is of wrong type'));
-    await expect(run(source, binds)).rejects.toMatchObject({ code: 'bad-value' });
-  });
+test.each([
+  [19, 'to_number(:b2)'],
+  [23, 'to_boolean(:b2)'],
+])('release %i checks a query with the types of its parameters', async (release, flag) => {
+  const { database, oracle } = openOnDouble();
+  oracle.version = release * 1e8;
+  await database
+    .prepare(spec('query', 'select coalesce({n}, 0), {on}, {s} from t', ['n integer', 'on boolean', 's']))
+    .describe();
+  expect(oracle.sent(/from t/)[0].sql).toBe(`select coalesce(to_number(:b1), 0), ${flag}, :b3 from t`);
 });
 
 describe('what htp prints', () => {
@@ -143,11 +187,11 @@ describe('what htp prints', () => {
 
   test('a BLOB download is the body, and a download of another kind is refused unsaved', async () => {
     const { oracle, run } = openOnDouble();
-    oracle.on(HANDLER, { out: { file_kind: 'F' } });
+    oracle.on(HANDLER, { out: { file_wanted: 'Y' } });
     await expect(run('shop.file;')).rejects.toThrow(/can send a BLOB only/);
     expect(oracle.sent(/^commit/)).toEqual([]);
     const body = Buffer.from([0, 255]);
-    oracle.on(HANDLER, { out: { page: 'Content-type: image/png\n\n\n', file_kind: 'B', file_blob: new Lob(body) } });
+    oracle.on(HANDLER, { out: { page: 'Content-type: image/png\n\n\n', file_wanted: 'Y', file_blob: new Lob(body) } });
     expect(await run('shop.file;')).toEqual({
       outputs: {},
       printedHeaders: [['Content-type', 'image/png']],
@@ -160,9 +204,9 @@ describe('what htp prints', () => {
     const { oracle, run } = openOnDouble();
     await run('shop.page;', [], [], { environment: () => ({ QUERY_STRING: "'); drop" }) });
     expect(oracle.sent(HANDLER)[0].binds).toMatchObject({
-      cgi_count: { val: 2n },
-      cgi_names: { val: ['QUERY_STRING', 'REQUEST_CHARSET'] },
-      cgi_values: { val: ["'); drop", 'AL32UTF8'] },
+      cgi_count: { val: 3n },
+      cgi_names: { val: ['QUERY_STRING', 'REQUEST_CHARSET', 'GATEWAY_IVERSION'] },
+      cgi_values: { val: ["'); drop", 'AL32UTF8', '2'] },
     });
   });
 });

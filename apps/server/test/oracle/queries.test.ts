@@ -39,7 +39,7 @@ describe('rows', () => {
     const options = { environment: () => ({ REQUEST_METHOD: 'GET' }) };
     await rows(QUERY, [], [], options);
     await rows(`select owa_util.get_cgi_env('REQUEST_METHOD') a from t`, [], [], options);
-    expect(oracle.sent(/init_cgi_env/).map(({ binds }) => binds.cgi_values.val)).toEqual([['GET', 'AL32UTF8']]);
+    expect(oracle.sent(/init_cgi_env/).map(({ binds }) => binds.cgi_values.val)).toEqual([['GET', 'AL32UTF8', '2']]);
   });
 
   test('binds each value with its exact type, null too', async () => {

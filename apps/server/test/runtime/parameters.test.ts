@@ -2,8 +2,34 @@ import { expect, test } from 'vitest';
 import { useServer } from '../support/server.ts';
 import { block, byUri, header, out, post, postJson, query, STATUS, uriParameter } from '../support/templates.ts';
 
+const AMONG = 'select level id from dual where level in ({id}) connect by level <= 4';
+const NATIVE_AMONG = 'select id from generate_series(1, 4) id where id = any({id})';
+const LIST = { parameters: [{ ...uriParameter('id', 'integer'), list: true }] };
+
 const server = useServer({
   templates: byUri({
+    'lists/declared': {
+      GET: query(AMONG, LIST),
+      POST: block(`begin select count(*) into {n} from (${AMONG}); end;`, ...LIST.parameters, out('n')),
+    },
+    'lists/path/{id}': { GET: query(AMONG, LIST) },
+    'lists/native': {
+      dialect: 'postgres',
+      GET: query(NATIVE_AMONG),
+      POST: block('{n} := cardinality({id} :: double precision[])', out('n')),
+    },
+    'lists/texts': { dialect: 'postgres', GET: query('select {t} is null absent, array(select unnest({t})) t') },
+    'lists/not': {
+      dialect: 'postgres',
+      POST: block(`{n} := jsonb_typeof({id}::jsonb) || ('{1}'::int[])[1]`, out('n')),
+    },
+    slices: {
+      dialect: 'postgres',
+      GET: query(
+        'select a[:2] b, a[2 :n] c, a[a[1]:n] d, a[:cardinality(a) - 2] e, a[:i] f, array[:i, :i] g from (select array[1, 2, 3] a, 3 n) t',
+        { parameters: [uriParameter('i', 'integer')] },
+      ),
+    },
     'greet?who={person}': {
       GET: query("select 'Hi ' || {person} || :suffix \"Text\", '{person} :x' quoted from dual;"),
     },
@@ -112,4 +138,52 @@ test('what a block prints is its answer, and a header cannot pose as the user', 
   const response = await server.fetch('printed', { headers: { 'x-thing': 'seen', remote_user: 'forged' } });
   expect([response.status, response.headers.get('content-type')]).toEqual([202, 'text/plain; charset=utf-8']);
   expect(await response.text()).toBe(`seen${'0123456789'.repeat(5000)}`);
+});
+
+test.each([
+  ...['declared', 'native'].flatMap((uri) => [
+    [`${uri}?id=1&id=3`, [1, 3]],
+    [`${uri}?id[]=1&ID%5B%5D=3`, [1, 3]],
+    [`${uri}?id=[1,"3",null]`, [1, 3]],
+    [`${uri}?id=2`, [2]],
+    [`${uri}?id=`, []],
+    [uri, []],
+  ]),
+  ['declared?id=1,3', [1, 3]],
+  ['path/1,3', [1, 3]],
+  ['native?id={1,3}', [1, 3]],
+])('the list of %s', async (uri, ids) => {
+  expect((await server.json(`lists/${uri}`)).map(({ id }) => id)).toEqual(ids);
+});
+
+test.each(['declared', 'native'])('a body fills a %s list, whose values are checked', async (uri) => {
+  const send = (init) => server.json(`lists/${uri}`, init);
+  expect(await send(postJson({ id: [1, 2, 3] }))).toEqual({ n: '3' });
+  expect(await send(postJson({ id: [] }))).toEqual({ n: '0' });
+  expect(await send({ method: 'POST', body: new URLSearchParams('id[]=1&id[]=2') })).toEqual({ n: '2' });
+  expect(await send(postJson({ id: [1, 'x'] }))).toMatchObject({ status: 400 });
+  expect(await send(postJson({ id: Array(32_768).fill(1) }))).toMatchObject({
+    detail: expect.stringMatching(/at most/),
+  });
+});
+
+test('the texts of a list stay as they were sent', async () => {
+  const texts = ['a,b', '"\\', '', 'NULL', '{x}', '[1]'];
+  const sent = new URLSearchParams(texts.map((text) => ['t', text]));
+  expect(await server.json(`lists/texts?${sent}`)).toEqual([{ absent: false, t: texts }]);
+  expect(await server.json('lists/texts')).toEqual([{ absent: true, t: [] }]);
+  expect(await server.json('lists/not', postJson({ id: [1] }))).toEqual({ n: 'array1' });
+});
+
+test('a slice is no parameter', async () => {
+  expect(await server.json('slices?i=2')).toEqual([{ b: [1, 2], c: [2, 3], d: [1, 2, 3], e: [1], f: 2, g: [2, 2] }]);
+});
+
+test('OpenAPI describes lists as arrays', async () => {
+  const { paths } = await server.json('openapi.json');
+  expect(paths['/lists/declared'].get.parameters[0].schema).toMatchObject({
+    type: 'array',
+    items: { type: 'integer' },
+  });
+  expect(paths['/lists/native'].get.parameters[0].schema).toMatchObject({ type: 'array' });
 });

@@ -4,11 +4,20 @@ import type { Bind, Call, Database, Session, StatementSpec, Value } from '../../
 import { type OpenOptions, openDatabase } from '../../src/database/open-database.ts';
 
 /** A plain value is an IN string or BLOB. A reference without an entry is a NULL string. */
-export type Binds = Record<string, Value | { type?: Bind['type']; access?: ParameterAccess; value?: Value }>;
+export type Binds = Record<
+  string,
+  Value | { type?: Bind['type']; access?: ParameterAccess; list?: boolean; value?: Value }
+>;
 
 type CallOptions = Omit<Call, 'values'>;
 
 export const out = (type: Bind['type'] = 'string'): Binds[string] => ({ type, access: 'out' });
+
+export const list = (type: Bind['type'], values: unknown[] | null): Binds[string] => ({
+  type,
+  list: true,
+  value: values && JSON.stringify(values),
+});
 
 /** Calls a database as the runtime does, and gathers what the sinks get. */
 export class Driver {
@@ -39,7 +48,7 @@ export class Driver {
       const defaults = { name, type: Buffer.isBuffer(entry) ? 'blob' : 'string', access: 'in', value: null } as const;
       return { ...defaults, ...(plain ? { value: entry } : entry) };
     });
-    const binds = entries.map(({ name, type, access }) => ({ name, type, access }));
+    const binds = entries.map(({ value: _value, ...bind }) => bind);
     const statement = this.database.prepare({ kind, dialect: this.#dialect, source, binds });
     return { statement, values: entries.map(({ value }) => value) };
   }

@@ -51,6 +51,14 @@ export function emitQuantified(node: Quantified, context: Context): Typed {
     left.length > 1 && among[0]?.kind !== 'row' ? [{ kind: 'row', at, items: among }] : among;
   const candidates = rows.map((row) => emitRow(row, context));
   const [subject] = left;
+  const list = among.length === 1 && among[0]?.kind === 'bind' ? candidates[0]?.[0] : undefined;
+  if (subject && list?.type.kind === 'collection' && subject.type.kind !== 'collection') {
+    const alias = context.freshName('e');
+    const [side, element] = operands(operator, subject, { sql: `${alias}.item`, type: list.type.element }, context, at);
+    return truth(
+      `(${side} ${operator} ${quantifier.toLowerCase()} (array(select ${element} from unnest(${list.sql}) ${alias}(item))))`,
+    );
+  }
   if (
     subject &&
     operator === '=' &&

@@ -1,9 +1,11 @@
 import { BLOB, BOOLEAN, CLOB, CURSOR, NUMBER, type OracleType, STRING, TIMESTAMP } from './oracle-type.ts';
+import { DATE_LIST, NUMBER_LIST, TEXT_LIST } from './supplied-types.ts';
 
 export interface QueryBind {
   readonly name: string;
   /** A parameter's type in a template, or `blob` or `clob`. */
   readonly type: string;
+  readonly list?: boolean | undefined;
 }
 
 const BIND_TYPES: Readonly<Record<string, OracleType>> = {
@@ -17,6 +19,7 @@ const BIND_TYPES: Readonly<Record<string, OracleType>> = {
   resultset: CURSOR,
 };
 
-export function bindType(name: string): OracleType {
-  return BIND_TYPES[name] ?? STRING;
+export function bindType({ type, list }: QueryBind): OracleType {
+  if (list) return type === 'string' ? TEXT_LIST : type === 'timestamp' ? DATE_LIST : NUMBER_LIST;
+  return BIND_TYPES[type] ?? STRING;
 }

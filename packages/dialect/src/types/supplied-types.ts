@@ -14,6 +14,13 @@ export const NUMBER_LIST: CollectionType = {
   element: NUMBER,
 };
 
+export const DATE_LIST: CollectionType = {
+  kind: 'collection',
+  name: 'ODCIDATELIST',
+  postgres: 'timestamp[]',
+  element: DATE,
+};
+
 /** A parsed document as one object from paths to values: see supplied/apex-json/reading.sql. */
 export const JSON_VALUES: OracleType = { kind: 'other', postgres: 'jsonb' };
 
@@ -26,7 +33,7 @@ const SUPPLIED_TYPES: Readonly<Record<string, OracleType>> = {
   APEX_T_NUMBER: NUMBER_LIST,
   APEX_T_VARCHAR2: TEXT_LIST,
   JSON_KEY_LIST: TEXT_LIST,
-  ODCIDATELIST: { kind: 'collection', name: 'ODCIDATELIST', postgres: 'timestamp[]', element: DATE },
+  ODCIDATELIST: DATE_LIST,
   ODCINUMBERLIST: NUMBER_LIST,
   ODCIVARCHAR2LIST: TEXT_LIST,
   WWV_FLOW_T_NUMBER: NUMBER_LIST,

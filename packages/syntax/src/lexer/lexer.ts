@@ -8,6 +8,8 @@ interface Rule {
 }
 
 const SPACE = /\s+|--[^\r\n]*/y;
+/** The end of a slice that cannot be a parameter's name: `a[:2]`, `a[:cardinality(a) - 1]`, `a[:t.n]`. */
+const UPPER_BOUND = /:(?:\d|\w+[(.])/y;
 const COLON_BIND = /:(?:([\p{L}\p{N}_][\p{L}\p{M}\p{N}_$#]*)|"([^"\r\n]{1,128})")/uy;
 
 function plain(kind: Lexeme['kind'], pattern: RegExp, spell = (text: string): string => text): Rule {
@@ -121,9 +123,10 @@ export class Lexer {
     if (!this.#previous) return false;
     const { kind, value, end } = this.#previous;
     if (kind === 'string' || (kind === 'quoted' && end === this.#offset)) return true;
-    return (
-      this.#dialect === 'postgres' && this.#brackets > 0 && end === this.#offset && (kind !== 'symbol' || value === ')')
-    );
+    if (this.#dialect !== 'postgres' || this.#brackets === 0) return false;
+    // After a space, a word may be a keyword that a value follows.
+    const endsValue = kind === 'symbol' ? /^[)\]]$/.test(value) : kind !== 'word' || end === this.#offset;
+    return endsValue || this.#match(UPPER_BOUND) !== null;
   }
 
   #match(pattern: RegExp): RegExpExecArray | null {

@@ -50,6 +50,8 @@ export interface Translation {
   readonly parameters: readonly number[];
   /** Send the empty string, and an empty Buffer, as NULL. */
   readonly emptyIsNull?: boolean;
+  /** The indexes of the binds that are lists, which are sent as arrays. */
+  readonly lists?: readonly number[];
   /** A query's column names in its dialect. Where one is undefined, `nameColumn` or PostgreSQL's name is used. */
   readonly columns?: readonly (Partial<Column> | undefined)[];
   /** The dialect's name for a column that PostgreSQL calls so. */

@@ -3,6 +3,7 @@ import type { Bind, Call, Value } from '../../database/database.ts';
 import { Problem } from '../../problems/problem.ts';
 import type { Exchange } from '../exchange.ts';
 import { cgiEnvironment } from './cgi-environment.ts';
+import { castList } from './list-values.ts';
 
 /** Where one of a source's parameters gets its value. It is worked out once, when the template is loaded. */
 export interface Binding extends Bind {
@@ -23,11 +24,11 @@ export function bindCall(bindings: readonly Binding[], exchange: Exchange): Call
   };
 }
 
-export function boundValue({ read, type, key, name }: Binding, exchange: Exchange): Value {
+export function boundValue({ read, type, list, key, name }: Binding, exchange: Exchange): Value {
   const value = read(exchange);
   if (typeof value !== 'string' || type === 'clob' || type === 'blob') return value;
   try {
-    return castValue(value, type);
+    return list ? castList(value, type) : castValue(value, type);
   } catch (error) {
     if (!(error instanceof CastError)) throw error;
     const known = key === name ? name : `${key} (${name})`;

@@ -111,9 +111,10 @@ function lowerOutermost(
 }
 
 /** A request's body stays a parameter, so that it is not saved and sent back at each COMMIT. */
-function declareBind({ name, type: declared, access }: BlockBind, input: number, frame: Frame): Variable {
-  const isWhole = declared === 'integer' || declared === 'long';
-  const type = isWhole ? constrain(bindType(declared), { whole: true }) : bindType(declared);
+function declareBind(bind: BlockBind, input: number, frame: Frame): Variable {
+  const { name, type: declared, access, list } = bind;
+  const isWhole = !list && (declared === 'integer' || declared === 'long');
+  const type = isWhole ? constrain(bindType(bind), { whole: true }) : bindType(bind);
   if (access === 'in' && (type.kind === 'blob' || type.kind === 'clob')) return frame.parameter(name, type, 'in');
   const variable = frame.declare(name, type);
   if (input >= 0) frame.safely(`${variable.sql} := $${input + 1}`);

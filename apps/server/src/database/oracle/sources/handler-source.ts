@@ -3,11 +3,13 @@ import { SourceError } from '../../../problems/source-error.ts';
 import type { Bind, StatementSpec } from '../../database.ts';
 import { placeAt } from './error-place.ts';
 
-interface Reference {
+export interface Reference {
   readonly token: Token;
   readonly bind: Bind;
   /** Among the statement's binds. */
   readonly index: number;
+  /** Among the source's tokens. */
+  readonly position: number;
 }
 
 /** Text for Oracle that has a handler's source within it. */
@@ -30,7 +32,7 @@ export class HandlerSource {
     this.#text = source.replace(/\r(?!\n)/g, '\n');
     this.binds = binds;
     this.tokens = statementTokens(this.#text);
-    this.references = this.tokens.filter(({ kind }) => kind === 'bind').map((token) => resolve(token, binds));
+    this.references = this.tokens.flatMap((token, at) => (token.kind === 'bind' ? resolve(token, at, binds) : []));
   }
 
   /** Finds words or symbols that follow one another, and gives the first. */
@@ -38,17 +40,30 @@ export class HandlerSource {
     return this.tokens.find((_token, start) => values.every((value, step) => spells(this.tokens[start + step], value)));
   }
 
+  /** Whether the token at a distance from a reference is this word or symbol. */
+  has({ position }: Reference, distance: number, value: string): boolean {
+    return spells(this.tokens[position + distance], value);
+  }
+
+  /** For a list that stands alone after IN, ANY or ALL: a select of its values, as it must be written there. */
+  asCandidates(reference: Reference, select: string): string | undefined {
+    if (this.has(reference, -1, 'IN') && !this.has(reference, 1, '.')) return `(${select})`;
+    const isQuantified = ['IN', 'ANY', 'SOME', 'ALL'].some((word) => this.has(reference, -2, word));
+    return isQuantified && this.has(reference, -1, '(') && this.has(reference, 1, ')') ? select : undefined;
+  }
+
   /** The source from an offset on, between two texts, with each reference spelt anew. Lines keep their numbers. */
-  embed(before: string, spell: (index: number, bind: Bind) => string, after: string, from = 0): SentText {
+  embed(before: string, spell: (reference: Reference) => string, after: string, from = 0): SentText {
     const anchors = [{ sent: before.length, source: from }];
     let sql = before;
     let copied = from;
-    for (const { token, index, bind } of this.references) {
+    for (const reference of this.references) {
+      const { token } = reference;
       sql += this.#text.slice(copied, token.start);
       // Braces need no space beside a word, and names do.
       if (/[\p{L}\p{N}_$#:]/u.test(sql.slice(-1))) sql += ' ';
       anchors.push({ sent: sql.length, source: token.start });
-      sql += spell(index, bind);
+      sql += spell(reference);
       if (/[\p{L}\p{N}_$#]/u.test(this.#text.charAt(token.end))) sql += ' ';
       anchors.push({ sent: sql.length, source: token.end });
       copied = token.end;
@@ -80,9 +95,9 @@ function statementTokens(text: string): Token[] {
   return tokens;
 }
 
-function resolve(token: Token, binds: readonly Bind[]): Reference {
+function resolve(token: Token, position: number, binds: readonly Bind[]): Reference {
   const index = binds.findIndex(({ name }) => name.toLowerCase() === token.value.toLowerCase());
   const bind = binds[index];
   if (!bind) throw faultAt(token, `There is no parameter named ${token.value}.`);
-  return { token, bind, index };
+  return { token, bind, index, position };
 }

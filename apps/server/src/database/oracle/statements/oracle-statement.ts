@@ -1,12 +1,13 @@
+import oracledb from 'oracledb';
 import { SourceError } from '../../../problems/source-error.ts';
 import type { Bind, Column, Statement, StatementSpec } from '../../database.ts';
-import type { Borrow } from '../connections/lease.ts';
+import type { Borrow, Lease } from '../connections/lease.ts';
 import { engineError, errorText, isRejection } from '../oracle-errors.ts';
 import { blockCheckText, blockText, checkOutputs } from '../sources/block-text.ts';
 import { errorOffset } from '../sources/error-place.ts';
-import { faultAt, HandlerSource } from '../sources/handler-source.ts';
+import { faultAt, HandlerSource, type Reference, type SentText } from '../sources/handler-source.ts';
 import { checkParameterPlaces } from '../sources/misplaced-parameters.ts';
-import { queryText } from '../sources/query-text.ts';
+import { queryCheckText, queryText } from '../sources/query-text.ts';
 import { columnFault, columnType, keyFault } from '../values/columns.ts';
 import { inputName } from '../values/parameters.ts';
 
@@ -22,10 +23,11 @@ export class OracleStatement implements Statement {
   readonly obstacles = (): [] => [];
   /** A query gets the CGI variables only if it asks for them by name, since they cost it a round trip. */
   readonly namesEnvironment: boolean;
-  /** The binds as `translation` has them. A string that has proved too long for a VARCHAR2 is a CLOB from then on. */
+  /** The binds as `translation` has them. See `widenOutputs`. */
   binds: readonly Bind[];
   translation: string;
   readonly #borrow: Borrow;
+  #widened = false;
 
   constructor(spec: StatementSpec, borrow: Borrow) {
     if (spec.dialect !== 'oracle') {
@@ -42,17 +44,38 @@ export class OracleStatement implements Statement {
     this.namesEnvironment = /get_cgi_env/i.test(spec.source);
   }
 
-  adopt(binds: readonly Bind[]): void {
+  /**
+   * An OUT string that the block only assigns to may as well be a CLOB, and then has no limit. But a CLOB takes no
+   * number or date, so Oracle's compiler is asked first, once.
+   */
+  async widenOutputs(lease: Lease): Promise<void> {
+    if (this.#widened) return;
+    let { binds } = this.spec;
+    for (const [index, bind] of binds.entries()) {
+      if (!isOnlyAssigned(this.source, index)) continue;
+      const wider = binds.with(index, { ...bind, type: 'clob' });
+      try {
+        await lease.call((connection) => connection.getStatementInfo(blockCheckText(this.source, wider).sql));
+        binds = wider;
+      } catch (error) {
+        if (!isRejection(error)) throw error;
+      }
+    }
     this.binds = binds;
     this.translation = blockText(this.source, binds).sql;
+    this.#widened = true;
   }
 
   async describe(): Promise<Column[]> {
-    const text = this.spec.kind === 'block' ? blockCheckText(this.source) : queryText(this.source);
+    let text: SentText | undefined;
     const { bindNames = [], metaData = [] } = await this.#borrow((lease) =>
-      lease.call((connection) => connection.getStatementInfo(text.sql)),
+      lease.call((connection) => {
+        const { source, spec } = this;
+        text = spec.kind === 'block' ? blockCheckText(source) : queryCheckText(source, connection.oracleServerVersion);
+        return connection.getStatementInfo(text.sql);
+      }),
     ).catch((error) => {
-      if (!isRejection(error)) throw error;
+      if (!text || !isRejection(error)) throw error;
       throw faultAt(text.placeOf(errorOffset(error, text.sql)), withoutPlaces(errorText(error)), engineError(error));
     });
     const ours = this.spec.binds.map((_bind, index) => inputName(index).toUpperCase());
@@ -62,8 +85,23 @@ export class OracleStatement implements Statement {
     const keys = this.spec.kind === 'query' ? metaData.map(({ name, dbColumnName }) => dbColumnName ?? name) : [];
     const fault = metaData.map(columnFault).find(Boolean) ?? keyFault(keys);
     if (fault) throw new SourceError(fault);
-    return metaData.map((column) => ({ name: column.name, type: columnType(column) }));
+    return metaData.map((column) => ({
+      name: column.name,
+      type: columnType(column),
+      ...(column.dbType === oracledb.DB_TYPE_BINARY_FLOAT && { single: true as const }),
+    }));
   }
+}
+
+/** Whether a bind is an OUT string that is never read or passed, and is given more than literals. */
+function isOnlyAssigned(source: HandlerSource, index: number): boolean {
+  const uses = source.references.filter((reference) => reference.index === index);
+  const isLiteral = (use: Reference): boolean =>
+    ['string', 'number'].includes(source.tokens[use.position + 2]?.kind ?? '') && source.has(use, 3, ';');
+  const { type, access } = source.binds[index] as Bind;
+  return (
+    type === 'string' && access === 'out' && uses.every((use) => source.has(use, 1, ':=')) && !uses.every(isLiteral)
+  );
 }
 
 function commits(source: HandlerSource): boolean {

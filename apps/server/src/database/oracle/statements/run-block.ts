@@ -1,19 +1,17 @@
 import oracledb, { type BindParameter, type Result } from 'oracledb';
+import { Problem } from '../../../problems/problem.ts';
 import type { Bind, BlockResult, Call, Sink } from '../../database.ts';
 import type { Lease } from '../connections/lease.ts';
-import { RESET_PACKAGES } from '../connections/session-state.ts';
-import { errorCode, errorText } from '../oracle-errors.ts';
-import { blockText, outputName, UNOPENED } from '../sources/block-text.ts';
+import { engineError } from '../oracle-errors.ts';
+import { blockText, lobName, outputName, UNOPENED } from '../sources/block-text.ts';
 import { raisingLine } from '../sources/error-place.ts';
 import { allRows } from '../values/json-rows.ts';
 import { closeAll, isLob, isResultSet, wholeLob } from '../values/lobs.ts';
-import { CARRIAGES, inputBind, inputName, LONGEST_VARCHAR, outputBind } from '../values/parameters.ts';
+import { CARRIAGES, inputBind, inputName, LONGEST_VARCHAR, listBind, outputBind } from '../values/parameters.ts';
 import { type PageOutputs, pageBinds, sendPage } from '../values/printed-page.ts';
 import type { OracleStatement } from './oracle-statement.ts';
 
 type Outputs = PageOutputs & Readonly<Record<string, unknown>>;
-
-const START = 'rowgate_block';
 
 export async function runBlock(
   lease: Lease,
@@ -21,12 +19,16 @@ export async function runBlock(
   call: Call,
   sink: Sink<Buffer>,
 ): Promise<BlockResult> {
-  const { outBinds, implicitResults = [] } = await executeWidening(lease, statement, call);
+  await statement.widenOutputs(lease);
+  const { outBinds, implicitResults = [] } = await execute(lease, statement, call).catch((error) => {
+    throw overflowProblem(statement, error) ?? error;
+  });
   const returned = outBinds as Outputs;
   try {
     const outputs: [string, string | null][] = [];
     for (const [index, bind] of statement.binds.entries()) {
-      if (bind.access !== 'in') outputs.push([bind.name, await outputText(lease, bind, returned[outputName(index)])]);
+      const value = returned[lobName(index)] ?? returned[outputName(index)];
+      if (bind.access !== 'in') outputs.push([bind.name, await outputText(lease, bind, value)]);
     }
     return { outputs: Object.fromEntries(outputs), ...(await sendPage(lease, returned, call, sink)) };
   } finally {
@@ -35,42 +37,19 @@ export async function runBlock(
 }
 
 /**
- * An OUT string starts as a VARCHAR2, since a CLOB takes no number or date and cannot be compared in SQL. When the
- * handler overflows it, and all that it did can be undone, it runs again with a CLOB there.
+ * Whether an OUT string overflowed its VARCHAR2. The block is not run again with a CLOB there, since it may have done
+ * what a rollback cannot undo. Release 23 calls every ORA-06502 a "value or conversion error", so only the end tells.
  */
-async function executeWidening(lease: Lease, statement: OracleStatement, call: Call): Promise<Result<Outputs>> {
-  let { binds } = statement;
-  let overflow: unknown;
-  if (binds.some(isNarrowOutput)) await lease.execute(`savepoint ${START}`);
-  for (;;) {
-    try {
-      const result = await execute(lease, statement, binds, call);
-      if (overflow) statement.adopt(binds);
-      return result;
-    } catch (error) {
-      const wider = widened(statement, binds, error);
-      if (!wider || !(await lease.undoTo(START))) throw overflow && failsAsClob(error) ? overflow : error;
-      await lease.execute(RESET_PACKAGES);
-      overflow = error;
-      binds = wider;
-    }
-  }
-}
-
-function isNarrowOutput({ type, access }: Bind): boolean {
-  return type === 'string' && access !== 'in';
-}
-
-function failsAsClob(error: unknown): boolean {
-  return ['ORA-06550', 'ORA-00932'].includes(errorCode(error) ?? '');
-}
-
-/** The binds with CLOBs for the OUT strings on the line that overflowed; undefined when that is not what happened. */
-function widened(statement: OracleStatement, binds: readonly Bind[], error: unknown): Bind[] | undefined {
-  if (errorCode(error) !== 'ORA-06502' || errorText(error).includes('conversion error')) return undefined;
+function overflowProblem({ source, binds }: OracleStatement, error: unknown): Problem | undefined {
+  const [message = ''] = engineError(error).message.split('\n');
+  if (!/^ORA-06502: PL\/SQL: [^:]*(: character string buffer too small)?$/.test(message)) return undefined;
   const line = raisingLine(error);
-  const onLine = statement.source.references.filter(({ token }) => token.line === line).map(({ index }) => index);
-  return asClobs(binds, (bind, index) => isNarrowOutput(bind) && onLine.includes(index));
+  const narrow = source.references.find(
+    ({ token, index }) => token.line === line && binds[index]?.type === 'string' && binds[index].access !== 'in',
+  );
+  if (!narrow) return undefined;
+  const detail = `The OUT parameter ${narrow.bind.name} cannot hold more than ${LONGEST_VARCHAR} bytes. Declare it with type: clob.`;
+  return new Problem('handler-failed', detail, { cause: engineError(error) });
 }
 
 function asClobs(binds: readonly Bind[], chosen: (bind: Bind, index: number) => boolean): Bind[] | undefined {
@@ -78,21 +57,19 @@ function asClobs(binds: readonly Bind[], chosen: (bind: Bind, index: number) => 
   return binds.map((bind, index) => (chosen(bind, index) ? { ...bind, type: 'clob' } : bind));
 }
 
-async function execute(
-  lease: Lease,
-  statement: OracleStatement,
-  declared: readonly Bind[],
-  call: Call,
-): Promise<Result<Outputs>> {
-  const isLong = ({ type }: Bind, index: number): boolean =>
-    type === 'string' && Buffer.byteLength(call.values[index] ?? '') > LONGEST_VARCHAR;
-  const binds = asClobs(declared, isLong) ?? declared;
+async function execute(lease: Lease, statement: OracleStatement, call: Call): Promise<Result<Outputs>> {
+  const isLong = ({ type, list }: Bind, index: number): boolean =>
+    type === 'string' && !list && Buffer.byteLength(call.values[index] ?? '') > LONGEST_VARCHAR;
+  const binds = asClobs(statement.binds, isLong) ?? statement.binds;
   const sql = binds === statement.binds ? statement.translation : blockText(statement.source, binds).sql;
   const parameters = pageBinds(call.environment?.() ?? {});
   try {
     for (const [index, bind] of binds.entries()) {
       const { dbType, toText } = CARRIAGES[bind.type];
-      if (bind.access !== 'in') parameters[outputName(index)] = outputBind(toText ? oracledb.DB_TYPE_VARCHAR : dbType);
+      const isClob = bind.type === 'clob';
+      if (bind.access !== 'in')
+        parameters[outputName(index)] = outputBind(toText || isClob ? oracledb.DB_TYPE_VARCHAR : dbType);
+      if (bind.access !== 'in' && isClob) parameters[lobName(index)] = outputBind(dbType);
       if (bind.access !== 'out') parameters[inputName(index)] = await input(lease, bind, call.values[index] ?? null);
     }
     return await lease.execute<Outputs>(sql, parameters, { resultSet: true });
@@ -101,7 +78,8 @@ async function execute(
   }
 }
 
-async function input(lease: Lease, { type }: Bind, value: Call['values'][number]): Promise<BindParameter> {
+async function input(lease: Lease, { type, list }: Bind, value: Call['values'][number]): Promise<BindParameter> {
+  if (list) return listBind(value);
   if (type !== 'blob' || value?.length !== 0) return inputBind(type, value);
   // oracledb would bind an empty body as NULL.
   const empty = await lease.call((connection) => connection.createLob(oracledb.DB_TYPE_BLOB));

@@ -3,15 +3,13 @@ import { Problem } from '../../../problems/problem.ts';
 import type { Call, MediaResult, Sink } from '../../database.ts';
 import { wrongMediaShape } from '../../failures.ts';
 import type { Lease } from '../connections/lease.ts';
+import { BOOLEAN_SQL_VERSION } from '../sources/query-text.ts';
 import { columnType, type OracleColumn } from '../values/columns.ts';
 import { FIRST_FETCH_ROWS, fetchRows, sendRows } from '../values/json-rows.ts';
 import { closeAll, isLob, lobPieces, wholeLob } from '../values/lobs.ts';
-import { inputBind, inputName } from '../values/parameters.ts';
+import { inputBind, inputName, listBind } from '../values/parameters.ts';
 import { environmentBinds, SET_ENVIRONMENT } from '../values/printed-page.ts';
 import type { OracleStatement } from './oracle-statement.ts';
-
-/** SQL has had BOOLEAN since release 23. Before it, flags are kept as 1 and 0. */
-const BOOLEAN_SQL_VERSION = 23_00_00_00_00;
 
 export function runQuery(
   lease: Lease,
@@ -69,7 +67,8 @@ async function withCursor<T>(
 function queryBinds(statement: OracleStatement, call: Call, hasBoolean: boolean): Record<string, BindParameter> {
   const binds: Record<string, BindParameter> = {};
   for (const { bind, index } of statement.source.references) {
-    const input = inputBind(bind.type, call.values[index] ?? null);
+    const value = call.values[index] ?? null;
+    const input = bind.list ? listBind(value) : inputBind(bind.type, value);
     const asNumber = bind.type === 'boolean' && !hasBoolean;
     binds[inputName(index)] = asNumber
       ? { type: oracledb.DB_TYPE_NUMBER, val: input.val === null ? null : Number(input.val) }

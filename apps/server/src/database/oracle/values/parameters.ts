@@ -7,6 +7,8 @@ interface Carriage {
   readonly dbType: DbType;
   /** The type of the PL/SQL variable that stands for it in a block. */
   readonly variable: string;
+  /** The SQL function that makes a value of this type of text. */
+  readonly conversion?: string;
   readonly toOracle?: (value: string) => unknown;
   /** The expression that makes the parameter's value of the bind variable. */
   readonly read?: (placeholder: string) => string;
@@ -18,6 +20,7 @@ interface Carriage {
 const NUMBER: Carriage = {
   dbType: oracledb.DB_TYPE_NUMBER,
   variable: 'number',
+  conversion: 'to_number',
   toOracle: (value) => (/^-?\d+$/.test(value) ? BigInt(value) : Number(value)),
   toText: (variable) => `replace(to_char(${variable}, 'TM9'), ',', '.')`,
   fromText: decimalText,
@@ -27,8 +30,8 @@ const TIMESTAMP_FORMAT = `'YYYY-MM-DD"T"HH24:MI:SS.FF9'`;
 
 export const CARRIAGES: Readonly<Record<Bind['type'], Carriage>> = {
   string: { dbType: oracledb.DB_TYPE_VARCHAR, variable: 'varchar2(32767)', toText: (variable) => variable },
-  clob: { dbType: oracledb.DB_TYPE_CLOB, variable: 'clob' },
-  blob: { dbType: oracledb.DB_TYPE_BLOB, variable: 'blob' },
+  clob: { dbType: oracledb.DB_TYPE_CLOB, variable: 'clob', conversion: 'to_clob' },
+  blob: { dbType: oracledb.DB_TYPE_BLOB, variable: 'blob', conversion: 'to_blob' },
   resultset: { dbType: oracledb.DB_TYPE_CURSOR, variable: 'sys_refcursor' },
   integer: NUMBER,
   long: NUMBER,
@@ -36,6 +39,7 @@ export const CARRIAGES: Readonly<Record<Bind['type'], Carriage>> = {
   boolean: {
     dbType: oracledb.DB_TYPE_BOOLEAN,
     variable: 'boolean',
+    conversion: 'to_boolean',
     toOracle: (value) => value === 'true',
     toText: (variable) => `case when ${variable} then 'true' when not ${variable} then 'false' end`,
   },
@@ -66,6 +70,13 @@ export function inputBind(type: Bind['type'], value: Value): BindParameter {
   if (value === null) return { type: dbType, val: null };
   if (type === 'blob') return { type: dbType, val: typeof value === 'string' ? Buffer.from(value) : value };
   return { type: dbType, val: toOracle ? toOracle(value.toString()) : value.toString() };
+}
+
+/** The longest VARCHAR2 of SQL, in bytes. */
+const LONGEST_SQL_TEXT = 4000;
+
+export function listBind(json: Value): BindParameter {
+  return inputBind(Buffer.byteLength(json ?? '') > LONGEST_SQL_TEXT ? 'clob' : 'string', json);
 }
 
 /** The longest VARCHAR2 of PL/SQL, in bytes. */

@@ -23,7 +23,6 @@ export const COLLECT_PAGE = `declare
   l_more integer := 1;
   l_text varchar2(32767);
   l_rest clob;
-  l_kind varchar2(32767);
   l_file blob;
 begin
   while l_more = 1 and nvl(length(l_text), 0) < 7900 loop
@@ -44,19 +43,17 @@ begin
   end loop;
   :page_rest := l_rest;
   if sys.wpg_docload.is_file_download then
-    sys.wpg_docload.get_download_file(l_kind);
-    if l_kind = 'B' then
-      sys.wpg_docload.get_download_blob(l_file);
-    end if;
+    :file_wanted := 'Y';
+    sys.wpg_docload.get_download_blob(l_file);
   end if;
-  :file_kind := l_kind;
   :file_blob := l_file;
 end;`;
 
 export interface PageOutputs {
   readonly page: string | null;
   readonly page_rest: Lob | null;
-  readonly file_kind: string | null;
+  /** With no `file_blob`, the download is a BFILE or a row of a gateway's document table. */
+  readonly file_wanted: string | null;
   readonly file_blob: Lob | null;
 }
 
@@ -64,7 +61,8 @@ export interface PageOutputs {
 const HEADER_START = /^(?:(?:content-type|content-length|location|status|set-cookie):.*\r?\n)*/i;
 
 export function environmentBinds(environment: Readonly<Record<string, string>>): Record<string, BindParameter> {
-  const variables = { ...environment, REQUEST_CHARSET: 'AL32UTF8' };
+  // Without a gateway's version, wpg_docload and owa_cache behave as they did for gateways that had no BLOBs.
+  const variables = { ...environment, REQUEST_CHARSET: 'AL32UTF8', GATEWAY_IVERSION: '2' };
   const names = Object.keys(variables);
   return {
     cgi_count: inputBind('integer', String(names.length)),
@@ -78,7 +76,7 @@ export function pageBinds(environment: Readonly<Record<string, string>>): Record
     ...environmentBinds(environment),
     page: outputBind(oracledb.DB_TYPE_VARCHAR),
     page_rest: outputBind(oracledb.DB_TYPE_CLOB),
-    file_kind: outputBind(oracledb.DB_TYPE_VARCHAR),
+    file_wanted: outputBind(oracledb.DB_TYPE_VARCHAR),
     file_blob: outputBind(oracledb.DB_TYPE_BLOB),
   };
 }
@@ -90,7 +88,7 @@ export async function sendPage(
   call: Call,
   sink: Sink<Buffer>,
 ): Promise<Omit<BlockResult, 'outputs'>> {
-  if (page.file_kind !== null && page.file_kind !== 'B') {
+  if (page.file_wanted && !page.file_blob) {
     throw new Problem('handler-failed', 'wpg_docload.download_file can send a BLOB only. Load the file into one.');
   }
   const printed = new PrintedOutput();

@@ -5,6 +5,7 @@ import { fieldsOfStatement } from '../connections/queries.ts';
 import { mayBeStale, toSourceError } from '../errors.ts';
 import type { Reach } from '../schema/reach.ts';
 import type { Translation, Translator } from '../translator.ts';
+import { arrayText } from '../values/array-text.ts';
 import { distinctKeys } from '../values/json-row.ts';
 import { RowWriter } from '../values/row-writer.ts';
 import type { Connection } from '../wire/connection.ts';
@@ -41,7 +42,7 @@ export class PostgresStatement implements Statement {
     this.spec = spec;
     this.#host = host;
     this.#translator = host.translator(spec);
-    this.#translation = this.#translator.translate(spec);
+    this.#translation = translate(this.#translator, spec);
   }
 
   get translation(): string {
@@ -65,7 +66,7 @@ export class PostgresStatement implements Statement {
   current(): Translation {
     const translator = this.#host.translator(this.spec);
     if (translator !== this.#translator) {
-      this.#translation = translator.translate(this.spec);
+      this.#translation = translate(translator, this.spec);
       this.#translator = translator;
       this.plan = undefined;
       this.#usesSession = undefined;
@@ -132,6 +133,12 @@ export class PostgresStatement implements Statement {
   }
 }
 
+function translate(translator: Translator, spec: StatementSpec): Translation {
+  const translation = translator.translate(spec);
+  const lists = spec.binds.flatMap(({ list }, index) => (list ? index : []));
+  return lists.length > 0 ? { ...translation, lists } : translation;
+}
+
 /** Refuses columns that share a name. */
 function keysOf(columns: readonly Column[]): string[] {
   return distinctKeys(columns.map(({ name }) => name));
@@ -149,9 +156,10 @@ export async function install(connection: Connection, translation: Translation):
 }
 
 /** The values of a translation's `$n`. */
-export function parametersOf({ parameters, emptyIsNull }: Translation, values: readonly Value[]): Value[] {
+export function parametersOf({ parameters, emptyIsNull, lists }: Translation, values: readonly Value[]): Value[] {
   return parameters.map((index) => {
     const value = values[index] ?? null;
+    if (value !== null && lists?.includes(index)) return arrayText(String(value), emptyIsNull);
     return emptyIsNull && value?.length === 0 ? null : value;
   });
 }

@@ -19,6 +19,11 @@ const SQL_TYPES: Readonly<Record<Bind['type'], string>> = {
 };
 
 const NULL_TEST = /^\s*is\s+(not\s+)?null\b/i;
+const QUANTIFIER = /\b(any|all|some)\s*\(\s*$/i;
+
+function sqlType({ type, list }: Bind): string {
+  return list ? `${SQL_TYPES[type]}[]` : SQL_TYPES[type];
+}
 
 /**
  * A string is left untyped, as a literal would be, so `id = {id}` works on any column and uses its index. Its NULL
@@ -27,9 +32,12 @@ const NULL_TEST = /^\s*is\s+(not\s+)?null\b/i;
 export function translateSelect(spec: StatementSpec): Translation {
   const parameters: number[] = [];
   const numbers = new Map<string, number>();
-  const { text, locate } = bindSource(spec, (bind, { end }) => {
-    const type = spec.binds[bind]?.type ?? 'string';
-    const cast = type !== 'string' || NULL_TEST.test(spec.source.slice(end)) ? SQL_TYPES[type] : '';
+  const { text, locate } = bindSource(spec, (bind, { start, end }) => {
+    const declared = spec.binds[bind] as Bind;
+    const isCompared = declared.list
+      ? QUANTIFIER.test(spec.source.slice(Math.max(start - 80, 0), start))
+      : !NULL_TEST.test(spec.source.slice(end));
+    const cast = declared.type === 'string' && isCompared ? '' : sqlType(declared);
     const number = numbers.get(bind + cast) ?? parameters.push(bind);
     numbers.set(bind + cast, number);
     return cast ? `($${number}::${cast})` : `$${number}`;
@@ -49,13 +57,13 @@ export function translateBlock(spec: StatementSpec, snapshot?: string): Translat
     throw new SourceError('A block that gives a result set cannot commit or roll back. It is committed when it ends.');
   }
   const signature = spec.binds
-    .map(({ access, type }, index) => `${access === 'in' ? 'in' : 'inout'} ${variables[index]} ${SQL_TYPES[type]}`)
+    .map((bind, index) => `${bind.access === 'in' ? 'in' : 'inout'} ${variables[index]} ${sqlType(bind)}`)
     .join(', ');
   const name = `block_${createHash('sha256').update(`${signature}\0${begin}\0${body.text}`).digest('hex').slice(0, 24)}`;
   const head = `create or replace procedure pg_temp.${name}(${signature}) language plpgsql as $${name}$\n${begin}\n`;
   return {
     install: [`${head}${body.text};\nend $${name}$`],
-    sql: `call pg_temp.${name}(${spec.binds.map(({ type }, index) => `$${index + 1}::${SQL_TYPES[type]}`).join(', ')})`,
+    sql: `call pg_temp.${name}(${spec.binds.map((bind, index) => `$${index + 1}::${sqlType(bind)}`).join(', ')})`,
     parameters: spec.binds.map((_bind, index) => index),
     outputs: spec.binds.filter(({ access }) => access !== 'in').map((bind) => bind.name),
     commits,
