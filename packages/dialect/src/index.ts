@@ -29,4 +29,5 @@ export { finishDefinitions, type TranslatedStatement, translateStatement } from 
 export { PRINT_CHANNELS, PrintedOutput } from './supplied/htp/printed-output.ts';
 export { type TranslatedQuery, translateQuery } from './translate-query.ts';
 export type { OracleType } from './types/oracle-type.ts';
+export { SIZED_TYPES_SCHEMA, sizedType } from './types/sized-types.ts';
 export { systemType } from './types/system-types.ts';

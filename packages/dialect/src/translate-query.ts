@@ -30,8 +30,8 @@ const noBinds: Host['bind'] = ({ name, at }) =>
   fail(`There is no parameter ${name} here (ORA-01008). Write its value.`, at);
 
 /** The context of SQL that stands outside PL/SQL. */
-export function sqlContext(catalog: Catalog, bind = noBinds): Context {
-  return createContext(catalog, { bind, resolve: resolveStored });
+export function sqlContext(catalog: Catalog, bind = noBinds, now?: Host['now']): Context {
+  return createContext(catalog, { bind, resolve: resolveStored, now });
 }
 
 /** Numbered last, since a function may drop an argument, and PostgreSQL takes no value that the SQL does not use. */
@@ -57,11 +57,12 @@ export function translateQuery(source: string, binds: readonly QueryBind[], cata
 }
 
 export function translateReadQuery(query: Query, binds: readonly QueryBind[], catalog: Catalog): TranslatedQuery {
-  const context = sqlContext(catalog, (reference, inner) => {
+  const bindOf: Host['bind'] = (reference, inner) => {
     const index = binds.findIndex(({ name }) => name.toLowerCase() === reference.name.toLowerCase());
     const bind = binds[index];
     return bind ? bindValue(`{p${index}}`, bind) : noBinds(reference, inner);
-  });
+  };
+  const context = sqlContext(catalog, bindOf, () => 'statement_timestamp()');
   return withinStack(query.at, () => {
     const draft = draftQuery(query, context);
     checkOutput(draft, query);

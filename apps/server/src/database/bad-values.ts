@@ -18,6 +18,8 @@ const BAD_VALUES: readonly BadValue[] = [
   badValue('A number is out of range', 'ORA-(01438|0142[68])', 'NJS-115', '22003', '2201[EF]'),
   badValue('A value is not a number', 'ORA-01722'),
   badValue('A value leads to a division by zero', 'ORA-01476', '22012'),
+  badValue('A value is not a time zone', 'ORA-018(7[45]|82)'),
+  badValue('An interval has too many days or years', 'ORA-01873'),
   // The other ORA-018 errors find fault with the format model, which is the handler's.
   badValue('A value is not a date or time of the expected form', 'ORA-018(0[16]|[3-8]\\d)', '2200[789]'),
   badValue('A value is too long, or not of the expected type', 'ORA-(06502|01465|01410|61800)'),

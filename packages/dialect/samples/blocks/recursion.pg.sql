@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_507a11f9acbefd9a9691b09fd7659c31_1"(n$4 numeric, _handling jsonb, inout _rows numeric, inout _state text[], out _step text, out _error jsonb, out _result numeric) language plpgsql as $body$
+create or replace function rowgate_code."block_8dfaec5e570223929a0f425cdf98f6e0_1"(n$4 numeric, _handling jsonb, inout _rows numeric, inout _state text[], out _step text, out _error jsonb, out _result numeric) language plpgsql as $body$
 #variable_conflict use_variable
 declare
   result$5 numeric;
@@ -61,7 +61,7 @@ begin
                     end;
                   end if;
                   if _resume = 0 or _resume between 1 and 1 then
-                    _call := rowgate_code."block_507a11f9acbefd9a9691b09fd7659c31_1"(n$10, _handling, _rows, _state);
+                    _call := rowgate_code."block_8dfaec5e570223929a0f425cdf98f6e0_1"(n$10, _handling, _rows, _state);
                     _rows := _call._rows;
                     if _call._step is not null then _resume := 1; _step := _call._step; _state := _call._state; exit suspend; end if;
                     _resume := 0; _state := null;
@@ -105,7 +105,7 @@ begin
 end
 $body$;
 
-create or replace function rowgate_code."block_507a11f9acbefd9a9691b09fd7659c31"(numeric, out _out1 text) language plpgsql as $body$
+create or replace function rowgate_code."block_8dfaec5e570223929a0f425cdf98f6e0"(numeric, out _out1 text) language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -121,15 +121,15 @@ begin
   id$1 := $1;
   <<body$3>> begin
     n$13 := id$1;
-    _call := rowgate_code."block_507a11f9acbefd9a9691b09fd7659c31_1"(n$13, _handling, _rows, null);
+    _call := rowgate_code."block_8dfaec5e570223929a0f425cdf98f6e0_1"(n$13, _handling, _rows, null);
     _rows := _call._rows;
     if _call._step is not null then perform rowgate.raise_again(rowgate.refused_step(_call._step, false)); end if;
     if _call._error is not null then perform rowgate.raise_again(_call._error); end if;
     factorial$12 := _call._result;
-    result$2 := rowgate.to_char(factorial$12);
+    result$2 := rowgate.plsql_number_text(factorial$12);
   end;
   _out1 := result$2;
 end
 $body$;
 
-select rowgate_code."block_507a11f9acbefd9a9691b09fd7659c31"($1::numeric);
+select rowgate_code."block_8dfaec5e570223929a0f425cdf98f6e0"($1::numeric);

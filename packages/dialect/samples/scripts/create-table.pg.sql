@@ -6,7 +6,7 @@ create table "shop"."reviews" (
   "id" numeric default rowgate.always(nextval('"shop"."iseq$$_reviews_id"')) not null,
   "book_id" numeric not null,
   "stars" numeric(1,0),
-  "written" timestamp(0) default rowgate.sysdate()
+  "written" timestamp(0) default date_trunc('second', rowgate.clock() at time zone 'UTC')
 );
 
 alter sequence "shop"."iseq$$_reviews_id" owned by "shop"."reviews"."id";

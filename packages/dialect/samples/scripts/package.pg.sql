@@ -58,6 +58,7 @@ create or replace function rowgate_code."u98fa4766cd2d_2da6082887 desk.lend"(p_b
 #variable_conflict use_variable
 declare
   caught$2 jsonb;
+  now$7 timestamptz;
   _detail text;
   _hint text;
   _schema text;
@@ -78,9 +79,10 @@ begin
     <<body$4>> begin
       begin
         _rows := 0;
+        now$7 := clock_timestamp();
         _statement := 'insert';
         insert into "shop"."loans" as "loans#6" ("book_id", "lent")
-values (p_book$1, rowgate.sysdate()); get diagnostics _rows = row_count;
+values (p_book$1, date_trunc('second', now$7 at time zone 'UTC')); get diagnostics _rows = row_count;
         _statement := null;
       exception when others then
         get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;

@@ -16,7 +16,7 @@ begin
   new$2 := row(new."due", new."lent")::rowgate_code.row_ece4c0a7ee7fa4d7fe7f0e64;
   if tg_when = 'BEFORE' and tg_level = 'ROW' then
     <<body$3>> begin
-      new$2."due" := coalesce((new$2)."due", ((new$2)."lent" + 14 * interval '1 day'));
+      new$2."due" := coalesce((new$2)."due", rowgate.in_calendar((new$2)."lent" + 14 * interval '1 day'));
     end;
   end if;
   if tg_op = 'DELETE' or tg_level = 'STATEMENT' then return old; end if;

@@ -1,9 +1,17 @@
 import { fail, type Place } from '@rowgate/syntax';
 import type { SqlFunction } from '../sql/extension-points.ts';
 import { commonType, convert, unify } from '../types/conversions.ts';
-import { BOOLEAN, isDatetime, isNumeric, isText, type OracleType, STRING } from '../types/oracle-type.ts';
+import {
+  BOOLEAN,
+  isDatetime,
+  isNumeric,
+  isText,
+  isZoned,
+  type OracleType,
+  STRING,
+  withoutZone,
+} from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
-import { sharedZone } from '../types/zones.ts';
 import { argument, type FunctionTable } from './define.ts';
 
 const MANY = Number.POSITIVE_INFINITY;
@@ -28,8 +36,8 @@ function convertAll(values: readonly Typed[], type: OracleType, at: Place): stri
 function chosen(sql: string, type: OracleType, branches: readonly Typed[]): Typed {
   const given = branches.filter((branch) => branch.type.kind !== 'null');
   const isJson = given.length > 0 && given.every((branch) => branch.isJson);
-  const zone = type.kind === 'timestamptz' ? sharedZone(given) : undefined;
-  return { sql, type, zone, ...(given.some((branch) => branch.wide) && { wide: true }), ...(isJson && { isJson }) };
+
+  return { sql, type, ...(given.some((branch) => branch.wide) && { wide: true }), ...(isJson && { isJson }) };
 }
 
 const decode: SqlFunction = {
@@ -40,7 +48,7 @@ const decode: SqlFunction = {
     // A first result of NULL makes the whole text, which is a known trap of Oracle's.
     const type = argument(results, 0).type.kind === 'null' ? STRING : leadingType(results);
     const [outcomes, keys] = [convertAll(results, type, at), [subject, ...searches]];
-    const compared = convertAll(keys, leadingType([...searches, subject]), at);
+    const compared = convertAll(keys, withoutZone(leadingType([...searches, subject])), at);
     // NULL matches NULL here, as it does inside arrays.
     const mayBeNull = searches.some((search) => search.constant === undefined);
     const [key, ...whens] = compared.map((sql) => (mayBeNull ? `array[${sql}]` : sql));
@@ -50,11 +58,12 @@ const decode: SqlFunction = {
 };
 
 /** GREATEST and LEAST. PostgreSQL's own skip NULLs. */
-function extreme(name: string): SqlFunction {
+function extreme(plain: string, zoned: string): SqlFunction {
   return {
     arity: [1, MANY],
     emit(args, { at }) {
       const type = leadingType(args);
+      const name = isZoned(type) ? zoned : plain;
       const sql = convertAll(args, type, at).reduce((left, right) => `rowgate.${name}(${left}, ${right})`);
       return chosen(sql, type, args);
     },
@@ -75,8 +84,8 @@ export const choiceFunctions: FunctionTable = {
     },
   },
   DECODE: decode,
-  GREATEST: extreme('greater'),
-  LEAST: extreme('lesser'),
+  GREATEST: extreme('greater', 'latter'),
+  LEAST: extreme('lesser', 'sooner'),
   LNNVL: {
     arity: [1, 1],
     emit: (args, { at }) => ({ sql: `(${convert(argument(args, 0), BOOLEAN, at).sql} is not true)`, type: BOOLEAN }),
@@ -86,6 +95,7 @@ export const choiceFunctions: FunctionTable = {
     emit(args, { at }) {
       if (argument(args, 0).type.kind === 'null') fail('The first argument of NULLIF cannot be NULL (ORA-00932).', at);
       const type = leadingType(unify(args, at));
+      if (isZoned(type)) return { sql: `rowgate.zoned_nullif(${convertAll(args, type, at).join(', ')})`, type };
       return chosen(`nullif(${convertAll(args, type, at).join(', ')})`, type, args.slice(0, 1));
     },
   },

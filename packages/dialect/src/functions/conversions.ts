@@ -1,6 +1,6 @@
 import { fromText } from '../sql/from-text.ts';
 import { asNumber } from '../types/conversions.ts';
-import { DATE, FLOAT, INTERVAL_DS, INTERVAL_YM, NUMBER, TIMESTAMP, TIMESTAMPTZ } from '../types/oracle-type.ts';
+import { DATE, FLOAT, INTERVAL_DS, INTERVAL_YM, NUMBER, SINGLE, TIMESTAMP, ZONED } from '../types/oracle-type.ts';
 import { define, type FunctionTable, overloaded } from './define.ts';
 import { toChar } from './to-char.ts';
 
@@ -27,7 +27,7 @@ export const conversionFunctions: FunctionTable = {
   ),
   ROWIDTOCHAR: same,
   TO_BINARY_DOUBLE: fromText(FLOAT),
-  TO_BINARY_FLOAT: fromText(FLOAT),
+  TO_BINARY_FLOAT: fromText(SINGLE),
   TO_BLOB: define('blob', 'blob', '$1'),
   TO_CHAR: toChar,
   TO_CLOB: toClob,
@@ -38,7 +38,7 @@ export const conversionFunctions: FunctionTable = {
   TO_NCLOB: toClob,
   TO_NUMBER: fromText(NUMBER),
   TO_TIMESTAMP: fromText(TIMESTAMP),
-  TO_TIMESTAMP_TZ: fromText(TIMESTAMPTZ),
+  TO_TIMESTAMP_TZ: fromText(ZONED),
   TO_UTC_TIMESTAMP_TZ: define('string', 'timestamptz', 'rowgate.to_utc_timestamp_tz($1)'),
   TO_YMINTERVAL: fromText(INTERVAL_YM),
 };

@@ -1,7 +1,16 @@
 import { fail, refuse } from '@rowgate/syntax';
 import type { CallSite, SqlFunction } from '../sql/extension-points.ts';
 import { canConvert, convert } from '../types/conversions.ts';
-import { CLOB, isBinary, isDatetime, isText, type OracleType, postgresType, STRING } from '../types/oracle-type.ts';
+import {
+  CLOB,
+  isBinary,
+  isDatetime,
+  isText,
+  type OracleType,
+  postgresType,
+  STRING,
+  withoutZone,
+} from '../types/oracle-type.ts';
 import { integerValue, NULL_VALUE, numberValue, type Typed } from '../types/typed.ts';
 import { applyTemplate, type Parameter, parseParameters, TYPES, type TypeWord } from './signature.ts';
 
@@ -85,7 +94,7 @@ function distance(args: readonly Typed[], parameters: readonly Parameter[]): num
 
 function conversionCost(from: OracleType, to: OracleType): number {
   if (from.kind === 'null' || (from.kind === 'char' && to.kind === 'string')) return 0;
-  if (from.kind === to.kind && postgresType(from) === postgresType(to)) return 0;
+  if (from.kind === to.kind && postgresType(withoutZone(from)) === postgresType(withoutZone(to))) return 0;
   if ([isText, isBinary, isDatetime].some((family) => family(from) && family(to))) return 1;
   return canConvert(from, to) ? 10 : UNFIT;
 }

@@ -1,18 +1,15 @@
-import { refuse } from '@rowgate/syntax';
 import type { SqlFunction } from '../sql/extension-points.ts';
 import { numberSymbols } from '../sql/nls.ts';
 import { asNumber, asText } from '../types/conversions.ts';
-import { isDatetime, isInterval, type OracleType, STRING } from '../types/oracle-type.ts';
+import { fractionDigits, isDatetime, isInterval, isZoned, STRING } from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
 
-/** Fraction digits that FF shows. */
-function precision(type: OracleType): number {
-  return type.kind === 'timestamp' ? (type.precision ?? 6) : 6;
-}
-
-function formatDatetime({ sql, type, zone }: Typed, model: string): string {
-  if (type.kind === 'timestamptz') return `rowgate.format_zoned(${sql}, ${zone ?? 'null'}, ${model}, 6)`;
-  return `rowgate.format_datetime(${sql}, ${model}, '${type.kind}', ${precision(type)})`;
+function formatDatetime({ sql, type, procedural }: Typed, model: string): string {
+  // PL/SQL's TO_CHAR is a function like any other, whose parameter has all nine decimals.
+  const digits = procedural ? 9 : fractionDigits(type);
+  if (isZoned(type)) return `rowgate.zoned_to_char(${sql}, ${model}, ${digits})`;
+  if (type.kind === 'timestamptz') return `rowgate.format_zoned(${sql}, null, ${model}, ${digits})`;
+  return `rowgate.format_datetime(${sql}, ${model}, '${type.kind}', ${type.kind === 'date' ? 6 : digits})`;
 }
 
 /** The format models themselves are read by types/support, once for each plan when they are constant. */
@@ -30,7 +27,7 @@ export const toChar: SqlFunction = {
       const sql = `rowgate.format_number(${asNumber(value, at)}, rowgate.number_model(${model}), ${symbols})`;
       return { sql, type: STRING };
     }
-    if (value.zone && /TZD/i.test(format.constant ?? '')) refuse('The format element TZD', 'Use TZH:TZM or TZR', at);
+
     return { sql: formatDatetime(value, model), type: STRING };
   },
 };

@@ -4,7 +4,7 @@ import { fieldsOf, isPresent, membersOf } from '../documents/structured-values.t
 import { quoteText } from '../names.ts';
 import type { Context } from '../sql/context.ts';
 import { asText } from '../types/conversions.ts';
-import { isBinary, type TypeKind } from '../types/oracle-type.ts';
+import { isBinary, isZoned, type TypeKind } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 
 const quoted = (sql: string): string => `to_json(${sql})::text`;
@@ -31,6 +31,7 @@ export function jsonText(value: Typed, context: Context, at: Place): string {
     );
     return `case when ${isPresent(value)} then ${bracket('{}', members)} end`;
   }
+  if (isZoned(type)) return quoted(`replace(rowgate.zoned_iso(${sql}, 'Z'), '.000000', '')`);
   if (type.kind !== 'collection') return SCALARS[type.kind]?.(sql) ?? quoted(`${asText(value, at)}`);
   const each = membersOf(sql, type.element, context);
   const joined = `string_agg(coalesce(${jsonText(each.value, context, at)}, 'null'), ',' order by ${each.order})`;

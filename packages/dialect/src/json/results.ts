@@ -6,7 +6,7 @@ import type { Context } from '../sql/context.ts';
 import { emitExpression } from '../sql/expressions.ts';
 import { resolveType } from '../sql/resolve-type.ts';
 import { convert } from '../types/conversions.ts';
-import { BOOLEAN, isInterval, type OracleType, STRING, typeName } from '../types/oracle-type.ts';
+import { BOOLEAN, isInterval, isZoned, type OracleType, STRING, typeName } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 import { jsonResult } from './clauses.ts';
 import { readAs } from './path-emitter.ts';
@@ -38,7 +38,7 @@ function sizeLimit(type: OracleType, { truncates }: Clauses): number | undefined
 
 export function scalarResult(items: string, clauses: Clauses, context: Context, at: Place): Typed {
   const type = clauses.type ? resolveType(clauses.type, context) : STRING;
-  if ('postgres' in type || isInterval(type))
+  if (('postgres' in type && !isZoned(type)) || isInterval(type))
     refuse(`JSON_VALUE returning ${typeName(type)}`, 'Read each part as text', at);
   const reading = readAs(type);
   const defaults = fallbacks(clauses, (fallback) => {

@@ -1,8 +1,9 @@
 import { type Place, refuse } from '@rowgate/syntax';
 import { quoteText } from '../names.ts';
 import { asText } from '../types/conversions.ts';
-import { CLOB, isBinary, isDatetime, isInterval, isText, JSON_TYPE, STRING } from '../types/oracle-type.ts';
+import { CLOB, isBinary, isDatetime, isInterval, isText, isZoned, JSON_TYPE, STRING } from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
+import { instantOf } from '../types/zones.ts';
 import type { Context } from './context.ts';
 import { attributeOf } from './objects.ts';
 import { type Draft, derive, type NamedValue } from './queries/draft.ts';
@@ -10,6 +11,7 @@ import { type Draft, derive, type NamedValue } from './queries/draft.ts';
 /** A column as a handler's answer shows it: JSON, objects and collections nested, and an interval in Oracle's words. */
 export function shown(value: Typed, context: Context, at: Place): Typed {
   const { sql, type, native, isJson } = value;
+  if (isZoned(type)) return instantOf(value);
   if (native?.type === 'json') return { sql: native.sql, type: JSON_TYPE };
   // The cast builds a whole tree in the database, which an answer has no use for.
   if (sql === `${value.markup}::xml`) return { sql: value.markup ?? sql, type };
@@ -59,7 +61,7 @@ function jsonOf(value: Typed, context: Context, at: Place): string {
           );
     return `(case when num_nulls(${sql}) = 0 then ${inner} end)`;
   }
-  if (isDatetime(type)) return `('"' || replace(${sql}::timestamp::text, ' ', 'T') || 'Z"')`;
+  if (isDatetime(type)) return `('"' || replace(${instantOf(value).sql}::timestamp::text, ' ', 'T') || 'Z"')`;
   if (isBinary(type)) return `('"' || replace(encode(${sql}, 'base64'), chr(10), '') || '"')`;
   return `to_json(${type.kind === 'number' ? `trim_scale(${sql})` : shown(value, context, at).sql})::text`;
 }

@@ -1,7 +1,17 @@
 import type { Binary, Expression, Unary } from '@rowgate/syntax';
 import { fail, type Place } from '@rowgate/syntax';
-import { asText, convert } from '../types/conversions.ts';
-import { CLOB, FLOAT, isDatetime, isInterval, NUMBER, type OracleType, RAW, STRING } from '../types/oracle-type.ts';
+import { asText, commonType, convert } from '../types/conversions.ts';
+import {
+  CLOB,
+  FLOAT,
+  isDatetime,
+  isInterval,
+  isNumeric,
+  NUMBER,
+  type OracleType,
+  RAW,
+  STRING,
+} from '../types/oracle-type.ts';
 import { numberValue, type Typed } from '../types/typed.ts';
 import { callBuiltIn } from './calls.ts';
 import type { Context } from './context.ts';
@@ -62,15 +72,22 @@ function calculate(
     return callBuiltIn(operator === 'MOD' ? 'MOD' : 'POWER', [left, right], at, context);
   const types = [left.type, right.type];
   if (types.some((type) => isDatetime(type) || isInterval(type))) return datetimeArithmetic(operator, left, right, at);
-  const type = types.some(({ kind }) => kind === 'float') ? FLOAT : NUMBER;
+  if (types.some(({ kind }) => kind === 'float')) return floating(operator, left, right, at);
+  const type = NUMBER;
   const [a, b] = [convert(left, type, at), convert(right, type, at)];
-  if (type === FLOAT) return { sql: `(${a.sql} ${operator} ${b.sql})`, type };
   // The planner would divide constants at once, even in a branch that is never taken.
   if (operator === '/' && Number(b.constant) === 0) return quotient(a.sql, 'rowgate.late_zero()');
   if (operator === '/') return quotient(a.sql, b.sql);
   // One numeric operand is enough to keep the operation exact.
   const sql = `(${a.sql} ${operator} ${b.constant ? (b.native ?? b).sql : b.sql})`;
   return a.wide || b.wide ? { sql: `rowgate.as_number${sql}`, type, wide: true } : { sql, type };
+}
+
+function floating(operator: string, left: Typed, right: Typed, at: Place): Typed {
+  const type = commonType([left.type, right.type].filter(isNumeric));
+  const [a, b] = [left, right].map((value) => convert(convert(value, type, at), FLOAT, at).sql);
+  const sql = operator === '/' ? `rowgate.float_quotient(${a}, ${b})` : `(${a} ${operator} ${b})`;
+  return convert({ sql, type: FLOAT }, type, at);
 }
 
 /** Both operands are SQL for numbers. */

@@ -1,20 +1,25 @@
 import type { AtTimeZone, Cast, Extract } from '@rowgate/syntax';
-import { fail, type Place, refuse } from '@rowgate/syntax';
+import { fail, type Place } from '@rowgate/syntax';
 import { asText, convert } from '../types/conversions.ts';
+import { held } from '../types/holding.ts';
 import {
   columnType,
   DATE,
+  fractionDigits,
   isDatetime,
   isInterval,
   isNumeric,
   isText,
   NUMBER,
   type OracleType,
+  STRING,
   TIMESTAMP,
   TIMESTAMPTZ,
   typeName,
+  ZONED,
 } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
+import { instantOf, inZone } from '../types/zones.ts';
 import type { Context } from './context.ts';
 import { emitExpression } from './expressions.ts';
 import { fromText } from './from-text.ts';
@@ -33,29 +38,26 @@ export function emitCast(node: Cast, context: Context): Typed {
   if (node.treat) return isText(value.type) ? { ...value, isJson: true } : value;
   const reads =
     isText(value.type) && (isNumeric(type) || isDatetime(type) || isInterval(type)) && (format || onConversionError);
-  if (!reads) return limited(convert(value, type, at), value, type);
+  if (!reads) return limited(held(value, type, at), value, type);
   const site = {
     name: 'CAST',
     at,
     context,
     onConversionError: onConversionError && emitExpression(onConversionError, context),
   };
-  return limited(fromText(type).emit(format ? [value, emitExpression(format, context)] : [value], site), value, type);
+  const read = fromText(type).emit(format ? [value, emitExpression(format, context)] : [value], site);
+  return limited(held(read, type, at), value, type);
 }
 
 /** Applies the type's length, precision and scale. Text is cut to fit; a number or a date that is too long is an error. */
-function limited({ sql, zone, isJson }: Typed, original: Typed, type: OracleType): Typed {
+function limited({ sql, isJson }: Typed, original: Typed, type: OracleType): Typed {
   if ((type.kind === 'string' || type.kind === 'char') && type.length) {
     const cut = isText(original.type) ? `left(${sql}, ${type.length})` : `rowgate.fitting(${sql}, ${type.length})`;
     return { sql: type.kind === 'char' ? `rpad(${cut}, ${type.length})` : cut, type, column: true };
   }
-  const rounds = (type.kind === 'number' || type.kind === 'timestamp') && type.precision !== undefined;
-  if (!rounds) return { sql, type, zone, isJson: isJson && isText(type) };
-  return {
-    sql: `${sql}::${type.kind === 'number' ? columnType(type) : `timestamp(${Math.min(6, type.precision ?? 6)})`}`,
-    type,
-    column: true,
-  };
+  if (type.kind === 'number' && type.precision !== undefined)
+    return { sql: `${sql}::${columnType(type)}`, type, column: true };
+  return { sql, type, isJson: isJson && isText(type) };
 }
 
 const DAY_FIELDS = ['YEAR', 'MONTH', 'DAY'];
@@ -78,23 +80,24 @@ export function emitExtract({ field, operand, at }: Extract, context: Context): 
   return { sql: `extract(${field.toLowerCase()} from ${value.sql})`, type: NUMBER };
 }
 
-function zoneField(field: string, { sql, type, zone = "'+00:00'" }: Typed, at: Place): Typed {
-  if (type.kind !== 'timestamptz') fail(`${typeName(type)} has no field ${field} (ORA-30076).`, at);
-  const unit =
-    { TIMEZONE_HOUR: 'hour', TIMEZONE_MINUTE: 'minute' }[field] ??
-    refuse(`EXTRACT(${field})`, "Use TO_CHAR with 'TZR'", at);
-  return {
-    sql: `extract(${unit} from rowgate.local_time(${sql}, ${zone}) - (${sql} at time zone 'UTC'))`,
-    type: NUMBER,
+function zoneField(field: string, value: Typed, at: Place): Typed {
+  const sql = value.type.kind === 'timestamptz' ? convert(value, ZONED, at).sql : undefined;
+  const fields: Readonly<Record<string, Typed>> = {
+    TIMEZONE_HOUR: { sql: `extract(hour from rowgate.zone_shift(${sql}))`, type: NUMBER },
+    TIMEZONE_MINUTE: { sql: `extract(minute from rowgate.zone_shift(${sql}))`, type: NUMBER },
+    TIMEZONE_REGION: { sql: `rowgate.region_name(${sql})`, type: STRING },
+    TIMEZONE_ABBR: { sql: `coalesce(rowgate.zone_abbreviation(${sql}), 'UNK')`, type: STRING },
   };
+  return (sql && fields[field]) || fail(`${typeName(value.type)} has no field ${field} (ORA-30076).`, at);
 }
 
 function extractable(value: Typed, at: Place): Typed {
   if (isInterval(value.type)) return value;
-  return convert({ ...value, zone: undefined }, value.type.kind === 'date' ? DATE : TIMESTAMP, at);
+  return convert(instantOf(value), value.type.kind === 'date' ? DATE : TIMESTAMP, at);
 }
 
 export function emitAtTimeZone({ operand, zone, at }: AtTimeZone, context: Context): Typed {
-  const { sql } = convert(emitExpression(operand, context), TIMESTAMPTZ, at);
-  return { sql, type: TIMESTAMPTZ, zone: zone && asText(emitExpression(zone, context), at) };
+  const value = emitExpression(operand, context);
+  const name = zone ? asText(emitExpression(zone, context), at) : "'+00:00'::text";
+  return inZone(convert(value, TIMESTAMPTZ, at).sql, name, isDatetime(value.type) ? fractionDigits(value.type) : 9);
 }

@@ -1,15 +1,11 @@
 import { type OracleType, postgresType } from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
-import { sharedZone } from '../types/zones.ts';
 import type { OutputColumn } from './context.ts';
 
 /** The value of a column of a table or a subquery, given the SQL that names it. */
-export function columnValue(
-  sql: string,
-  { type, storage, isJson, wide, zone, computed }: Omit<OutputColumn, 'name'>,
-): Typed {
+export function columnValue(sql: string, { type, storage, isJson, wide, computed }: Omit<OutputColumn, 'name'>): Typed {
   if (type.kind === 'null') return NULL_VALUE;
-  const value = { sql, type, isJson, wide, zone, column: !computed };
+  const value = { sql, type, isJson, wide, column: !computed };
   return storage ? { ...value, sql: canonical(sql, type, storage), native: { sql, type: storage } } : value;
 }
 
@@ -32,7 +28,7 @@ export function outputColumn(name: string, value: Typed): OutputColumn {
     type,
     isJson,
     wide,
-    zone: sharedZone([value]),
+
     computed: !column,
     storage: column ? native?.type : undefined,
   };

@@ -1,7 +1,7 @@
 import type { ComparisonOperator } from '@rowgate/syntax';
 import { fail, type Place } from '@rowgate/syntax';
 import { commonType, convert } from '../types/conversions.ts';
-import { isText, type OracleType, STRING, typeName } from '../types/oracle-type.ts';
+import { isText, type OracleType, STRING, typeName, withoutZone } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 import type { Context } from './context.ts';
 
@@ -14,7 +14,7 @@ function comparedAs(values: readonly Typed[], at: Place): OracleType {
   const type = commonType(values.map((value) => value.type));
   if (type.kind === 'xml' || type.kind === 'cursor')
     fail(`Values of type ${typeName(type)} cannot be compared (ORA-22950).`, at);
-  return type.kind === 'null' ? STRING : type;
+  return type.kind === 'null' ? STRING : withoutZone(type);
 }
 
 /** Values as SQL that `=` compares as Oracle does. */

@@ -20,6 +20,12 @@ export interface Host {
 
   /** The condition for `WHERE CURRENT OF cursor`; `alias` is the changed table's, as SQL. */
   currentOf?(cursor: Name, alias: string, context: Context): string;
+
+  /** SQL for the instant that SYSDATE and its kin read. Without it they read `rowgate.clock()`. */
+  now?(): string;
+
+  /** Told of a view or a default that reads `rowgate.clock()`. */
+  readsClock?(): void;
 }
 
 export interface SourceColumn {
@@ -56,7 +62,6 @@ export interface OutputColumn {
   readonly isJson?: boolean | undefined;
   /** As in `Typed`. */
   readonly wide?: boolean | undefined;
-  readonly zone?: string | undefined;
   /** Not a stored column passed on: the length and scale of its type are no promise. */
   readonly computed?: boolean | undefined;
 }
@@ -66,6 +71,8 @@ export interface Context {
   readonly host: Host;
   /** In a cursor's query, whose nested JSON keys `rowgate.cursor_json` spells when it knows who reads them. */
   readonly inCursor?: boolean;
+  /** In an expression of PL/SQL's own, outside any SQL statement. */
+  readonly procedural?: boolean;
   /** Absent outside SQL statements, as in a PL/SQL assignment. */
   readonly scope?: Scope | undefined;
   /** The WITH queries in view: each one's name in the emitted SQL, and its columns. */

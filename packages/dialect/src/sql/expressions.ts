@@ -1,9 +1,8 @@
 import type { Case, Expression, Special } from '@rowgate/syntax';
 import { fail } from '@rowgate/syntax';
-import { convert, unify } from '../types/conversions.ts';
-import { BOOLEAN, NULL, typeName } from '../types/oracle-type.ts';
+import { commonType, convert, unify } from '../types/conversions.ts';
+import { BOOLEAN, isDatetime, typeName } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
-import { sharedZone } from '../types/zones.ts';
 import { emitBinary, emitSign } from './arithmetic.ts';
 import { emitCall } from './calls.ts';
 import { emitAtTimeZone, emitCast, emitExtract } from './casts.ts';
@@ -59,7 +58,8 @@ export function emitExpression(expression: Expression, context: Context): Typed 
   const emit = emitters[expression.kind] as (node: Expression, context: Context) => Typed;
   const value = context.scope?.intercept?.(expression, context) ?? emit(expression, context);
   checkLength(value.sql, expression);
-  return value;
+  const isWrittenOtherwise = value.type.kind === 'number' || isDatetime(value.type);
+  return context.procedural && isWrittenOtherwise ? { ...value, procedural: true } : value;
 }
 
 export function checkLength(sql: string, { at }: Pick<Expression, 'at'>): void {
@@ -95,10 +95,10 @@ function emitCase(node: Case, context: Context): Typed {
   const arms = results.map(({ sql }, index) =>
     index < tests.length ? `when ${tests[index]} then ${sql}` : `else ${sql}`,
   );
-  const kind = results[0]?.type ?? NULL;
+
   return {
     sql: `(case ${[...subject, ...arms].join(' ')} end)`,
-    type: 'postgres' in kind ? kind : { kind: kind.kind },
+    type: commonType(results.map(({ type }) => type)),
     ...sharedTraits(given),
   };
 }
@@ -111,13 +111,12 @@ function caseTests({ operand, branches, at }: Case, context: Context): { subject
 }
 
 /** What holds for a value that may be any one of these. */
-export function sharedTraits(values: readonly Typed[]): Pick<Typed, 'isJson' | 'wide' | 'zone'> {
+export function sharedTraits(values: readonly Typed[]): Pick<Typed, 'isJson' | 'wide'> {
   const known = values.filter(
     ({ type, isJson, constant }) => type.kind !== 'null' && (isJson || !/^[[{].*[\]}]$/s.test(constant ?? '')),
   );
   return {
     isJson: known.length > 0 && known.every(({ isJson }) => isJson),
     wide: values.some(({ wide }) => wide),
-    zone: sharedZone(values),
   };
 }

@@ -1,6 +1,6 @@
 import { refuse } from '@rowgate/syntax';
 import { asText, convert } from '../types/conversions.ts';
-import { isNumeric, isText, type OracleType } from '../types/oracle-type.ts';
+import { FLOAT, isNumeric, isSingle, isText, isZoned, type OracleType, widest } from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
 import type { CallSite, SqlFunction } from './extension-points.ts';
 import { numberSymbols } from './nls.ts';
@@ -15,6 +15,11 @@ interface Reading {
 function numberReading(type: OracleType, format: Typed | undefined, symbols: string, site: CallSite): Reading {
   const pattern = format && `rowgate.number_pattern(rowgate.number_model(${asText(format, site.at)}), ${symbols})`;
   const cast = type.kind === 'float' ? '::float8' : '';
+  if (cast && !pattern)
+    return {
+      convert: (text) => `rowgate.to_double(${text})`,
+      test: (text) => `rowgate.converts(${text}, 'double', null, null)`,
+    };
   return {
     convert: (text) => (pattern ? `rowgate.parse_number(${text}, ${pattern})` : `rowgate.to_number(${text})`) + cast,
     test: (text) => `rowgate.converts(${text}, 'number', ${pattern ?? 'null'}, null)`,
@@ -28,12 +33,12 @@ function datetimeReading(type: OracleType, format: Typed | undefined, { at }: Ca
   const compound = /\b(DS|DL|TS|B\.?C|A\.?D)\b/.exec(model);
   if (compound) refuse(`Reading a date with ${compound[0]}`, 'Write the elements out, as in MM/DD/YYYY', at);
   // With nothing taken from today's date, the planner can read a constant once and an index can hold the result.
-  const parse = /YYYY/.test(model) && /MM|MON/.test(model) ? 'parse_whole_datetime' : 'parse_datetime';
+  const parse = /YYYY/.test(model) && /MM|MON/.test(model) ? 'parse_whole' : 'parse';
   return {
     convert(text) {
-      if (!elements) return `rowgate.to_${kind}(${text})`;
-      const sql = `rowgate.${parse}(${text}, ${elements}, '${kind}')`;
-      return type.kind === 'timestamptz' ? `(${sql} at time zone 'UTC')` : sql;
+      if (!elements) return `rowgate.to_${isZoned(type) ? 'zoned' : kind}(${text})`;
+      if (type.kind !== 'timestamptz') return `rowgate.${parse}_datetime(${text}, ${elements}, '${kind}')`;
+      return `rowgate.${parse}_zoned(${text}, ${elements})${isZoned(type) ? '' : '::timestamptz'}`;
     },
     test: (text) => `rowgate.converts(${text}, '${kind}', null, ${elements ?? 'null'})`,
   };
@@ -61,13 +66,11 @@ export function fromText(type: OracleType): SqlFunction {
       if (isNumeric(type) && isNumeric(value.type) && !format) return convert(value, type, at);
       const { convert: read, test } = reading(type, args, site);
       const text = asText(value, at);
-      const zone =
-        type.kind === 'timestamptz' && format
-          ? `rowgate.parse_zone(${text}, rowgate.date_elements(${asText(format, at)}))`
-          : undefined;
-      if (!fallback) return { sql: read(text), type, zone };
+      const result = (sql: string): Typed =>
+        isSingle(type) ? convert({ sql, type: FLOAT }, type, at) : { sql, type: widest(type) };
+      if (!fallback) return result(read(text));
       const otherwise = isText(fallback.type) ? read(fallback.sql) : convert(fallback, type, at).sql;
-      return { sql: `case when ${test(text)} then ${read(text)} else ${otherwise} end`, type };
+      return result(`case when ${test(text)} then ${read(text)} else ${otherwise} end`);
     },
   };
 }

@@ -1,8 +1,10 @@
 import type { IntervalLiteral, Literal } from '@rowgate/syntax';
-import { fail } from '@rowgate/syntax';
+import { fail, type Place, warn } from '@rowgate/syntax';
 import { quoteText } from '../names.ts';
-import { BOOLEAN, DATE, FLOAT, INTERVAL_DS, INTERVAL_YM, TIMESTAMP, TIMESTAMPTZ } from '../types/oracle-type.ts';
+import { convert } from '../types/conversions.ts';
+import { BOOLEAN, DATE, FLOAT, SINGLE, ZONED } from '../types/oracle-type.ts';
 import { NULL_VALUE, numberValue, type Typed, textValue } from '../types/typed.ts';
+import { onClocksOf } from '../types/zones.ts';
 
 const LITERALS: Readonly<Record<Literal['type'], (literal: Literal) => Typed>> = {
   null: () => NULL_VALUE,
@@ -19,7 +21,8 @@ export function emitLiteral(literal: Literal): Typed {
 }
 
 function emitNumber({ value, at }: Literal): Typed {
-  if (/[fd]$/i.test(value)) return { sql: `${value.slice(0, -1)}::float8`, type: FLOAT };
+  if (/[fd]$/i.test(value))
+    return convert({ sql: `${value.slice(0, -1)}::float8`, type: FLOAT }, /f$/i.test(value) ? SINGLE : FLOAT, at);
   if (Number(value) >= 1e126) fail('This number is too large (ORA-01426).', at);
   return numberValue(value);
 }
@@ -42,15 +45,26 @@ function emitDate(literal: Literal): Typed {
 }
 
 const TIME =
-  /^((?:[01]?\d|2[0-3]):[0-5]?\d:[0-5]?\d(?:\.\d{0,9})?)\s*([+-]\d\d?:\d\d|[A-Za-z][\w/+-]*)?(?:\s+[A-Za-z]+)?$/;
+  /^((?:[01]?\d|2[0-3]):[0-5]?\d:[0-5]?\d(?:\.\d{0,9})?)\s*([+-]\d\d?:\d\d|[A-Za-z][\w/+-]*)?(?:\s+([A-Za-z]+))?$/;
 
 function emitTimestamp(literal: Literal): Typed {
   const example = "TIMESTAMP '2024-05-17 09:30:00'";
   const [day, rest] = readDay(literal, example);
-  const [, time, zone] = TIME.exec(rest) ?? fail(`This is no timestamp: write it as ${example}.`, literal.at);
-  const sql = `'${day} ${time}'::timestamp`;
-  if (!zone) return { sql, type: TIMESTAMP };
-  return { sql: `rowgate.from_tz(${sql}, ${quoteText(zone)})`, type: TIMESTAMPTZ, zone: `${quoteText(zone)}::text` };
+  const [, time = '', zone, abbreviation] =
+    TIME.exec(rest) ?? fail(`This is no timestamp: write it as ${example}.`, literal.at);
+  const sql = `'${day} ${inMicroseconds(time, literal.at)}'::timestamp`;
+  if (!zone) return { sql, type: { kind: 'timestamp', precision: 9 } };
+  if (!abbreviation) return onClocksOf(sql, `${quoteText(zone)}::text`, 9);
+  const text = quoteText(`${day} ${time} ${zone} ${abbreviation}`);
+  const elements = "rowgate.date_elements('YYYY-MM-DD HH24:MI:SSXFF TZR TZD')";
+  return { sql: `rowgate.parse_whole_zoned(${text}, ${elements})`, type: { ...ZONED, precision: 9 } };
+}
+
+/** Cut and not rounded, so that the last nanosecond of a day stays in that day. */
+function inMicroseconds(seconds: string, at: Place): string {
+  if (/\.\d{6}0*[1-9]/.test(seconds) && !/\.9{7}/.test(seconds))
+    warn('Seconds have six decimals here, where Oracle has nine. The others are dropped.', at);
+  return seconds.replace(/(?<=\.\d{6})\d+/, '');
 }
 
 /** Each field, with the separator before it and PostgreSQL's unit. */
@@ -63,7 +77,11 @@ const FIELDS = [
   ['SECOND', ':', 'seconds'],
 ] as const;
 
-export function emitInterval({ value, from, to, at }: IntervalLiteral): Typed {
+const FIELD_LIMITS: Readonly<Record<string, number>> = { MONTH: 12, HOUR: 24, MINUTE: 60, SECOND: 60 };
+/** The leading precision counts years or days, whichever field the literal starts with. */
+const PER_LEADING_UNIT: Readonly<Record<string, number>> = { MONTH: 12, HOUR: 24, MINUTE: 1440, SECOND: 86400 };
+
+export function emitInterval({ value, from, to, sizes: [leading = 2, precision], at }: IntervalLiteral): Typed {
   const place = (name: string): number => FIELDS.findIndex(([field]) => field === name);
   const fields = FIELDS.slice(place(from), place(to) + 1);
   const months = place(from) <= place('MONTH');
@@ -74,6 +92,13 @@ export function emitInterval({ value, from, to, at }: IntervalLiteral): Typed {
   if (amounts.length === 0 || months !== place(to) <= place('MONTH')) {
     fail(`'${value}' is no interval of ${from === to ? from : `${from} TO ${to}`} (ORA-01867).`, at);
   }
-  const sql = `'${fields.map(([, , unit], index) => `${sign}${amounts[index]} ${unit}`).join(' ')}'::interval`;
-  return months ? { sql, type: INTERVAL_YM } : { sql: `justify_hours(${sql})`, type: INTERVAL_DS };
+  const [first = 0, ...later] = amounts.map(Number);
+  const beyond = fields.slice(1).findIndex(([name], index) => (later[index] ?? 0) >= (FIELD_LIMITS[name] ?? 0));
+  if (beyond >= 0) fail(`The ${fields[beyond + 1]?.[0]} of '${value}' is out of range (ORA-01867).`, at);
+  if (first / (PER_LEADING_UNIT[from] ?? 1) >= 10 ** leading)
+    fail(`'${value}' needs more than ${leading} leading digits (ORA-01873). Write ${from}(9).`, at);
+  const sql = `'${fields.map(([, , unit], index) => `${sign}${inMicroseconds(amounts[index] ?? '', at)} ${unit}`).join(' ')}'::interval`;
+  return months
+    ? { sql, type: { kind: 'interval-ym', leading } }
+    : { sql: `justify_hours(${sql})`, type: { kind: 'interval-ds', leading, precision } };
 }

@@ -1,7 +1,7 @@
 import type { MemberOf, Multiset } from '@rowgate/syntax';
 import { fail, type Place } from '@rowgate/syntax';
 import { convert } from '../types/conversions.ts';
-import { type CollectionType, postgresType, typeName } from '../types/oracle-type.ts';
+import { type CollectionType, isZoned, postgresType, typeName, withoutZone } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 import { truth } from './conditions.ts';
 import type { Context } from './context.ts';
@@ -14,7 +14,8 @@ export function asCollection({ sql, type }: Typed, at: Place): { sql: string; ty
 
 export function emitMemberOf({ operand, collection, at }: MemberOf, context: Context): Typed {
   const { sql, type } = asCollection(emitExpression(collection, context), at);
-  return truth(`(${convert(emitExpression(operand, context), type.element, at).sql} = any(${sql}))`);
+  const sought = convert(emitExpression(operand, context), withoutZone(type.element), at).sql;
+  return truth(`(${sought} = any(${isZoned(type.element) ? `${sql}::timestamptz[]` : sql}))`);
 }
 
 /** The elements keep the order of the first operand. */

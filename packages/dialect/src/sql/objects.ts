@@ -2,6 +2,7 @@ import type { Call } from '@rowgate/syntax';
 import { fail, type Place } from '@rowgate/syntax';
 import { quoteName } from '../names.ts';
 import { convert } from '../types/conversions.ts';
+import { held } from '../types/holding.ts';
 import {
   type CollectionType,
   type Field,
@@ -26,9 +27,7 @@ export function construct(type: OracleType, call: Call, context: Context): Typed
     return { sql: objectOf(type, values, call.at), type };
   }
   if (type.kind !== 'collection') return undefined;
-  const items = arrangeArguments(call, type.name, [], context).map(
-    (value) => convert(value, type.element, call.at).sql,
-  );
+  const items = arrangeArguments(call, type.name, [], context).map((value) => held(value, type.element, call.at).sql);
   return { sql: `array[${items.join(', ')}]::${postgresType(type.element)}[]::${type.postgres}`, type };
 }
 
@@ -36,7 +35,7 @@ function objectOf({ name, fields, postgres }: ObjectType, values: readonly Typed
   if (values.length !== fields.length)
     fail(`${name} has ${fields.length} attributes, but ${values.length} values are given (ORA-02315).`, at);
   const attributes = fields.map(({ type }, index) => {
-    const { sql } = convert(values[index] ?? NULL_VALUE, type, at);
+    const { sql } = held(values[index] ?? NULL_VALUE, type, at);
     // The cast of a row would cut text that is too long without a word.
     return (type.kind === 'string' || type.kind === 'char') && type.length
       ? `rowgate.fitting(${sql}, ${type.length})`

@@ -1,6 +1,6 @@
 import type { OrderItem } from '@rowgate/syntax';
 import { fail } from '@rowgate/syntax';
-import { isText, typeName } from '../types/oracle-type.ts';
+import { isText, isZoned, typeName } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 import { binaryOrder } from './comparisons.ts';
 import type { Context } from './context.ts';
@@ -21,6 +21,7 @@ export function groupKey({ sql, type, native, column }: Typed): string {
 
 /** The SQL to sort by. */
 export function sortKey(value: Typed, context: Context): string {
+  if (isZoned(value.type)) return `${value.sql}::timestamptz`;
   return isText(value.type) && value.native?.type !== 'uuid' ? binaryOrder(groupKey(value), context) : groupKey(value);
 }
 

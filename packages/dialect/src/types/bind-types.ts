@@ -1,4 +1,4 @@
-import { BLOB, BOOLEAN, CLOB, CURSOR, NUMBER, type OracleType, STRING, TIMESTAMP } from './oracle-type.ts';
+import { BLOB, BOOLEAN, CLOB, CURSOR, NUMBER, type OracleType, STRING } from './oracle-type.ts';
 import { DATE_LIST, NUMBER_LIST, TEXT_LIST } from './supplied-types.ts';
 
 export interface QueryBind {
@@ -13,7 +13,7 @@ const BIND_TYPES: Readonly<Record<string, OracleType>> = {
   long: NUMBER,
   double: NUMBER,
   boolean: BOOLEAN,
-  timestamp: TIMESTAMP,
+  timestamp: { kind: 'timestamp', inUtc: true },
   blob: BLOB,
   clob: CLOB,
   resultset: CURSOR,

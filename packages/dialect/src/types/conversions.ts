@@ -1,20 +1,30 @@
 import { fail, type Place } from '@rowgate/syntax';
+import { sizedText } from './default-text.ts';
 import {
   DATE,
+  FLOAT,
+  fractionDigits,
   isBinary,
   isDatetime,
+  isInterval,
   isNumeric,
+  isSingle,
   isText,
+  isZoned,
   NULL,
   NUMBER,
   type OracleType,
   postgresType,
+  SINGLE,
   STRING,
-  TIMESTAMP,
+  TIMESTAMPTZ,
   type TypeKind,
   typeName,
+  withoutZone,
+  ZONED,
 } from './oracle-type.ts';
 import { numberValue, type Typed } from './typed.ts';
+import { instantOf, wallClock } from './zones.ts';
 
 type Conversions = Readonly<Partial<Record<TypeKind, (sql: string) => string>>>;
 
@@ -34,10 +44,7 @@ const CONVERSIONS: Readonly<Partial<Record<TypeKind, Conversions>>> = {
     number: call('to_char'),
     float: call('to_char'),
     date: call('date_to_char'),
-    timestamp: call('timestamp_to_char'),
-    timestamptz: call('timestamptz_to_char'),
-    'interval-ds': call('ds_to_char'),
-    'interval-ym': call('ym_to_char'),
+
     raw: (sql) => `upper(encode(${sql}, 'hex'))`,
     boolean: (sql) => `upper(${sql}::text)`,
     xml: (sql) => `nullif(${sql}::text, '')`,
@@ -50,7 +57,7 @@ const CONVERSIONS: Readonly<Partial<Record<TypeKind, Conversions>>> = {
     float: (sql) => `${sql}::text::numeric`,
     boolean: (sql) => `${sql}::int::numeric`,
   },
-  float: { string: (sql) => `rowgate.to_number(${sql})::float8`, number: cast('float8') },
+  float: { string: call('to_double'), number: cast('float8') },
   date: {
     string: call('to_date'),
     timestamp: (sql) => `date_trunc('second', ${sql})`,
@@ -85,21 +92,22 @@ function conversion(from: OracleType, to: OracleType): ((sql: string) => string)
 }
 
 export function canConvert(from: OracleType, to: OracleType): boolean {
-  return conversion(from, to) !== undefined;
+  if (isText(to) && (isDatetime(from) || isInterval(from))) return true;
+  return conversion(withoutZone(from), withoutZone(to)) !== undefined;
 }
 
 /** Converts as Oracle does unasked. It does not apply a length, precision or scale. */
 export function convert(value: Typed, to: OracleType, at: Place): Typed {
+  const text = isText(to) ? sizedText(value) : undefined;
+  if (text) return { sql: text, type: to };
+  if (to.kind !== 'null' && isZoned(value.type) !== isZoned(to)) return acrossZones(value, to, at);
+  if (to.kind === 'float' && value.type.kind !== 'null' && isSingle(value.type) !== isSingle(to))
+    return acrossPrecisions(value, to, at);
   const apply = conversion(value.type, to);
   if (!apply)
     fail(`Expected ${typeName(to)} but this is ${typeName(value.type)} (ORA-00932). Convert it explicitly.`, at);
   if (apply === same) return to.kind === 'null' || to.kind === value.type.kind ? value : relabelled(value, to);
-  if (value.zone && isDatetime(to)) return convert(wallClock(value), to, at);
-  if (value.zone && isText(to))
-    return {
-      sql: `rowgate.format_zoned(${value.sql}, ${value.zone}, rowgate.nls_format('timestamp_tz'), 6)`,
-      type: to,
-    };
+
   if (to.kind === 'number' && /^-?\d+(?:\.\d+)?$/.test(value.constant ?? '')) return numberValue(value.constant ?? '');
   return { sql: apply(value.sql), type: to };
 }
@@ -109,9 +117,20 @@ function relabelled(value: Typed, type: OracleType): Typed {
   return { ...value, type, column: false, native: value.native?.type === 'bpchar' ? undefined : value.native };
 }
 
-/** What clocks show in the zone that an expression was given. Any other value is left as it is. */
-export function wallClock(value: Typed): Typed {
-  return value.zone ? { sql: `rowgate.local_time(${value.sql}, ${value.zone})`, type: TIMESTAMP } : value;
+function acrossZones(value: Typed, to: OracleType, at: Place): Typed {
+  if (!isZoned(to)) {
+    const keepsInstant = to.kind === 'timestamptz' || (to.kind === 'timestamp' && to.inUtc);
+    return convert(keepsInstant ? instantOf(value) : wallClock(value), to, at);
+  }
+  if (isText(value.type)) return { sql: `rowgate.to_zoned(${value.sql})`, type: to };
+  const { sql } = convert(value, TIMESTAMPTZ, at);
+  return { sql: `${sql}::${ZONED.postgres}`, type: to, native: { sql, type: 'timestamptz' } };
+}
+
+/** A BINARY_FLOAT is held as the double that its shortest digits spell, so that an answer shows 0.1 as 0.1. */
+function acrossPrecisions(value: Typed, to: OracleType, at: Place): Typed {
+  if (!isSingle(to)) return { sql: `${value.sql}::real::float8`, type: to };
+  return { sql: `rowgate.single(${convert(value, FLOAT, at).sql})`, type: to };
 }
 
 /** SQL of type `text`. */
@@ -159,6 +178,18 @@ function rank(type: OracleType): number {
 /** The type in which values are compared, without length or scale: text gives way to numbers and dates. */
 export function commonType(types: readonly OracleType[]): OracleType {
   const winner = types.reduce((best, type) => (rank(type) > rank(best) ? type : best), NULL);
+  const alike = types.filter(({ kind }) => kind === winner.kind);
+  const precision = types.reduce((most, type) => Math.max(most, fractionDigits(type)), 0);
+  if (winner.kind === 'float') return alike.every(isSingle) ? SINGLE : FLOAT;
+  if (winner.kind === 'timestamp') return { kind: winner.kind, precision };
+  if (winner.kind === 'timestamptz') {
+    const local = alike.every((type) => 'local' in type && type.local);
+    return alike.some(isZoned) ? { ...ZONED, precision } : { kind: winner.kind, precision, local };
+  }
+  if (isInterval(winner)) {
+    const leading = Math.max(...alike.map((type) => ('leading' in type ? type.leading : undefined) ?? 9));
+    return { kind: winner.kind as 'interval-ds' | 'interval-ym', leading, precision };
+  }
   return 'postgres' in winner ? winner : { kind: winner.kind };
 }
 

@@ -1,17 +1,5 @@
 /** The kinds that need no more to describe them. `null` is the type of a bare NULL, which converts to any other. */
-export type SimpleKind =
-  | 'null'
-  | 'float'
-  | 'clob'
-  | 'blob'
-  | 'date'
-  | 'timestamptz'
-  | 'interval-ym'
-  | 'interval-ds'
-  | 'boolean'
-  | 'xml'
-  | 'json'
-  | 'cursor';
+export type SimpleKind = 'null' | 'clob' | 'blob' | 'date' | 'boolean' | 'xml' | 'json' | 'cursor';
 
 export interface Field {
   readonly name: string;
@@ -36,12 +24,31 @@ export interface CollectionType {
   readonly element: OracleType;
 }
 
+/**
+ * An instant with the zone that it is shown in: see support/zoned-values.sql. A `timestamptz` without `postgres` is the
+ * instant alone, shown in UTC, which is what a table holds.
+ */
+export interface ZonedType {
+  readonly kind: 'timestamptz';
+  readonly postgres: 'rowgate.zoned';
+  readonly precision?: number;
+}
+
 export type OracleType =
   | { readonly kind: SimpleKind }
-  | { readonly kind: 'number'; readonly precision?: number; readonly scale?: number }
+  /** `bits` is the precision of a FLOAT. */
+  | { readonly kind: 'number'; readonly precision?: number; readonly scale?: number; readonly bits?: number }
+  /** BINARY_DOUBLE, or BINARY_FLOAT if it is `single`. */
+  | { readonly kind: 'float'; readonly single?: boolean }
   /** `string` is VARCHAR2. `char` is CHAR and the type of string literals: two of those compare blank-padded. */
   | { readonly kind: 'string' | 'char' | 'raw'; readonly length?: number }
-  | { readonly kind: 'timestamp'; readonly precision?: number }
+  /** `precision` is the decimals of a second that text shows, 6 by default. `inUtc` takes a zoned value as its instant. */
+  | { readonly kind: 'timestamp'; readonly precision?: number; readonly inUtc?: boolean }
+  /** `local` is WITH LOCAL TIME ZONE. */
+  | { readonly kind: 'timestamptz'; readonly precision?: number; readonly local?: boolean }
+  | ZonedType
+  /** `leading` is the digits of its days or years. Both sizes are 9 by default, as those of a computed interval. */
+  | { readonly kind: 'interval-ds' | 'interval-ym'; readonly leading?: number; readonly precision?: number }
   | ObjectType
   | CollectionType
   /** A PostgreSQL type that Oracle has nothing like. */
@@ -52,8 +59,9 @@ export type TypeKind = OracleType['kind'];
 export const NULL: OracleType = { kind: 'null' };
 export const NUMBER: OracleType = { kind: 'number' };
 export const INTEGER: OracleType = { kind: 'number', precision: 38, scale: 0 };
-/** BINARY_DOUBLE and BINARY_FLOAT. Oracle's FLOAT is a NUMBER. */
+/** BINARY_DOUBLE. Oracle's FLOAT is a NUMBER. */
 export const FLOAT: OracleType = { kind: 'float' };
+export const SINGLE: OracleType = { kind: 'float', single: true };
 export const STRING: OracleType = { kind: 'string' };
 export const CLOB: OracleType = { kind: 'clob' };
 export const RAW: OracleType = { kind: 'raw' };
@@ -61,6 +69,7 @@ export const BLOB: OracleType = { kind: 'blob' };
 export const DATE: OracleType = { kind: 'date' };
 export const TIMESTAMP: OracleType = { kind: 'timestamp' };
 export const TIMESTAMPTZ: OracleType = { kind: 'timestamptz' };
+export const ZONED: ZonedType = { kind: 'timestamptz', postgres: 'rowgate.zoned' };
 export const INTERVAL_YM: OracleType = { kind: 'interval-ym' };
 export const INTERVAL_DS: OracleType = { kind: 'interval-ds' };
 export const BOOLEAN: OracleType = { kind: 'boolean' };
@@ -108,6 +117,7 @@ export function columnType(type: OracleType): string {
 
 const STORED_AS: Readonly<Partial<Record<TypeKind, string>>> = {
   null: 'varchar',
+  timestamptz: 'timestamptz',
   date: 'timestamp(0)',
   raw: 'rowgate.raw',
   'interval-ym': 'interval year to month',
@@ -129,6 +139,31 @@ export function isNumeric({ kind }: OracleType): boolean {
 
 export function isDatetime({ kind }: OracleType): boolean {
   return kind === 'date' || kind === 'timestamp' || kind === 'timestamptz';
+}
+
+export function isZoned(type: OracleType): type is ZonedType {
+  return type.kind === 'timestamptz' && 'postgres' in type;
+}
+
+export function isSingle(type: OracleType): boolean {
+  return type.kind === 'float' && type.single === true;
+}
+
+/** The decimals of a second that a value of this type shows. */
+export function fractionDigits(type: OracleType): number {
+  if (type.kind === 'interval-ds') return type.precision ?? 9;
+  return type.kind === 'timestamp' || type.kind === 'timestamptz' ? (type.precision ?? 6) : 0;
+}
+
+/** The type of a place that keeps an instant but not its zone. */
+export function withoutZone(type: OracleType): OracleType {
+  return isZoned(type) ? { kind: type.kind, precision: type.precision } : type;
+}
+
+/** The type that takes any value of this one's kind, as a parameter does. */
+export function widest(type: OracleType): OracleType {
+  if (type.kind === 'timestamp' || type.kind === 'timestamptz') return { ...type, precision: 9 };
+  return 'postgres' in type || type.kind === 'float' ? type : { kind: type.kind };
 }
 
 export function isInterval({ kind }: OracleType): boolean {

@@ -19,8 +19,8 @@ export interface Typed {
   readonly column?: boolean;
   /** A number that may fill all of Oracle's digits, such as a quotient, so that arithmetic on it must round. */
   readonly wide?: boolean;
-  /** SQL for the zone that FROM_TZ or AT TIME ZONE gave this instant, in which TO_CHAR and TRUNC see it. */
-  readonly zone?: string;
+  /** It stands in PL/SQL and not in a SQL statement, and the two write numbers and fractions of a second differently. */
+  readonly procedural?: boolean;
   /** The text is JSON, which JSON functions and answers embed rather than quote. */
   readonly isJson?: boolean;
 }

@@ -1,14 +1,39 @@
+import { type Place, warn } from '@rowgate/syntax';
+import { isZoned, withoutZone, ZONED } from './oracle-type.ts';
 import type { Typed } from './typed.ts';
 
-/** A literal or a handler's parameter, which means the same in any part of a statement. */
-const FIXED = /^(?:'[^']*'|\{p\d+\})::text$/;
+/** An instant as seen in a zone. Both are SQL. */
+export function inZone(instant: string, zone: string, precision: number): Typed {
+  return {
+    sql: `rowgate.in_zone(${instant}, ${zone})`,
+    type: { ...ZONED, precision },
+    native: { sql: instant, type: 'timestamptz' },
+  };
+}
 
-/** Stands for a zone that is no longer known. The instant can still be stored and compared; showing it fails. */
-const LOST = `rowgate.fail(3001, 'unimplemented feature: this value has lost its time zone; use AT TIME ZONE where it is shown', null::text)`;
+/** A time on the clocks of a zone. Both are SQL. */
+export function onClocksOf(time: string, zone: string, precision: number): Typed {
+  return { sql: `rowgate.on_clocks_of(${time}, ${zone})`, type: { ...ZONED, precision } };
+}
 
-/** The zone of a value that may be any one of these, outside the query or the expression that they are in. */
-export function sharedZone(values: readonly Typed[]): string | undefined {
-  const [zone, ...others] = new Set(values.filter(({ type }) => type.kind !== 'null').map((value) => value.zone));
-  if (others.length > 0) return LOST;
-  return zone === undefined || FIXED.test(zone) ? zone : LOST;
+/** What is compared, sorted and stored of a value with a zone. Any other value is left as it is. */
+export function instantOf(value: Typed): Typed {
+  if (!isZoned(value.type)) return value;
+  const sql = value.native?.type === 'timestamptz' ? value.native.sql : `${value.sql}::timestamptz`;
+  return { sql, type: withoutZone(value.type) };
+}
+
+/** What clocks show in a value's own zone. Any other value is left as it is. */
+export function wallClock(value: Typed): Typed {
+  if (!isZoned(value.type)) return value;
+  return { sql: `rowgate.wall_clock(${value.sql})`, type: { kind: 'timestamp', precision: value.type.precision } };
+}
+
+/** The time of the statement that is running, for SQL that is stored: see support/defaults.sql. */
+export const SHARED_CLOCK = 'rowgate.clock()';
+
+/** For rows that are told apart by these columns. PostgreSQL compares the whole of a value, its zone too. */
+export function warnOfZonedKeys(columns: readonly Pick<Typed, 'type'>[], at: Place): void {
+  if (columns.some(({ type }) => isZoned(type)))
+    warn('One instant in two time zones counts as two values here, and as one on Oracle. Use SYS_EXTRACT_UTC.', at);
 }

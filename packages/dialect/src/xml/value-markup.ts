@@ -4,7 +4,7 @@ import { concatenate, enclose, type Piece } from '../documents/concatenation.ts'
 import { fieldsOf, isPresent, membersOf, type NamedValue } from '../documents/structured-values.ts';
 import type { Context } from '../sql/context.ts';
 import { asText } from '../types/conversions.ts';
-import { type OracleType, type TypeKind, typeName } from '../types/oracle-type.ts';
+import { isZoned, type OracleType, type TypeKind, typeName } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 
 /** Oracle writes dates in XML as XML Schema does, whatever the session's formats. */
@@ -26,6 +26,7 @@ export function escapeAttribute(text: string): string {
 
 /** SQL for a scalar's text in XML, not yet escaped. */
 export function scalarText(value: Typed, at: Place): string {
+  if (isZoned(value.type)) return `rowgate.zoned_iso(${value.sql}, '+00:00')`;
   const format = SCHEMA_FORMATS[value.type.kind];
   return format ? `to_char(${value.sql}, '${format}')` : asText(value, at);
 }

@@ -25,7 +25,7 @@ cases(dialect, 'generation', [
   [text(`json_object('a"' || 1 value '"\\' || chr(10) || chr(1) || 'é/')`), '{"a\\"1":"\\"\\\\\\n\\u0001é/"}'],
   [
     text("json_array(date '2024-05-01', timestamp '2024-05-01 10:00:00.5', timestamp '2024-05-01 10:00:00 +02:00')"),
-    '["2024-05-01T00:00:00","2024-05-01T10:00:00.500000","2024-05-01T08:00:00Z"]',
+    '["2024-05-01T00:00:00","2024-05-01T10:00:00.500000","2024-05-01T10:00:00+02:00"]',
   ],
   [
     text("json_array(hextoraw('0aff'), interval '1 02:00:00' day to second, interval '1-2' year to month)"),

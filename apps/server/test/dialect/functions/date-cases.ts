@@ -64,7 +64,7 @@ export const dateCases: Case[] = [
 
 export const dateFormatCases: Case[] = [
   [`to_char(${D})`, '05-MAR-24'],
-  [`to_char(${T})`, '05-MAR-24 02.07.09.123456 PM'],
+  [`to_char(${T})`, '05-MAR-24 02.07.09.123456000 PM'],
   [`to_char(${D}, 'yyyy-mm-dd"T"hh24:mi:ss"Z"')`, '2024-03-05T14:07:09Z'],
   [`to_char(${D}, 'YYYYMMDDHH24MISS')`, '20240305140709'],
   [`to_char(${D}, 'Day, Month DD')`, 'Tuesday  , March     05'],
@@ -81,11 +81,11 @@ export const dateFormatCases: Case[] = [
   [`to_char(${D}, 'DL')`, 'Tuesday, March 5, 2024'],
   [`to_char(${D}, 'DS TS')`, '3/5/2024 2:07:09 PM'],
   [`to_char(${D}, '"Q"Q "a\\b" DD')`, 'Q1 a\\b 05'],
-  [`to_char(${T}, 'SS.FF FF3 FF9')`, '09.123456 123 123456000'],
+  [`to_char(${T}, 'SS.FF FF3 FF9')`, '09.123456000 123 123456000'],
   [`to_char(cast(${T} as timestamp(3)), 'SSXFF')`, '09.123'],
   [`to_char(from_tz(${T}, '-03:30'), 'HH24:MI TZH:TZM')`, '14:07 -03:30'],
   [`to_char(from_tz(${T}, 'UTC') at time zone 'Asia/Tokyo', 'DD HH24 TZR')`, '05 23 ASIA/TOKYO'],
-  [`to_char(from_tz(${T}, 'Asia/Tokyo'), 'TZD')`, refused('TZD')],
+  [`to_char(from_tz(${T}, 'Asia/Tokyo'), 'TZD')`, 'JST'],
   [`to_char(${D}, 'FF3')`, ora(1821)],
   [`to_char(${D}, 'YYYY-MM-DDTHH24')`, ora(1821)],
   [`to_char(${D}, 'Mon', 'NLS_DATE_LANGUAGE = American')`, 'Mar'],

@@ -132,7 +132,7 @@ cases(dialect, 'a time zone stays with its value', [
   [`with a as (select ${TOKYO} t from dual) select trunc(t) from (select * from a)`, '2020-01-02T00:00:00Z'],
   [`select to_char(max(nvl(${TOKYO}, null)), 'HH24') from staff`, '05'],
   [`to_char(case when 1 = 1 then (select ${TOKYO} from dual) end, 'HH24')`, '05'],
-  [`'at ' || (${TOKYO})`, 'at 02-JAN-20 05.00.00.000000 AM ASIA/TOKYO'],
+  [`'at ' || (${TOKYO})`, 'at 02-JAN-20 05.00.00.000000000 AM ASIA/TOKYO'],
   [
     "select to_char(t, 'HH24') from (select timestamp '2020-01-01 20:00:00' at time zone :z t from dual)",
     '21',

@@ -10,7 +10,7 @@ declare
 begin
   if extract(month from day) <> part[2]::integer then return null; end if;
   if part[4] is null then return day; end if;
-  return day + part[4]::interval - coalesce((part[5] || ':' || part[6])::interval, '0');
+  return day + left(part[4], 15)::interval - coalesce((part[5] || ':' || part[6])::interval, '0');
 end $$;
 
 create or replace function rowgate.iso_timestamp(value text) returns timestamp

@@ -11,3 +11,7 @@ language sql immutable parallel safe as $$ select case when a ~>=~ b then a when
 
 create or replace function rowgate.lesser(a text, b text) returns text
 language sql immutable parallel safe as $$ select case when a ~<=~ b then a when a ~>~ b then b end $$;
+
+-- NULLIF compares instants, whatever their zones.
+create or replace function rowgate.zoned_nullif(a rowgate.zoned, b rowgate.zoned) returns rowgate.zoned
+language sql immutable parallel safe as $$ select case when a.instant = b.instant then null else a end $$;

@@ -10,6 +10,8 @@ begin
     when kind = 'number' then perform rowgate.parse_number(value, pattern);
     when kind = 'dsinterval' then perform rowgate.to_dsinterval(value);
     when kind = 'yminterval' then perform rowgate.to_yminterval(value);
+    when kind = 'double' then perform rowgate.to_double(value);
+    when kind = 'timestamp_tz' then perform coalesce(rowgate.parse_zoned(value, elements), rowgate.to_zoned(value));
     when elements is null then perform rowgate.parse_default(value, kind);
     else perform rowgate.parse_datetime(value, elements, kind);
   end case;

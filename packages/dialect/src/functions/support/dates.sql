@@ -130,7 +130,7 @@ end $$;
 
 create or replace function rowgate.now(digits integer) returns timestamptz
 language sql stable parallel safe as $$
-  select to_timestamp(0) + round(extract(epoch from statement_timestamp()), digits) * interval '1 second'
+  select to_timestamp(0) + round(extract(epoch from rowgate.clock()), digits) * interval '1 second'
 $$;
 
 -- The offsets of the zones that NEW_TIME knows.

@@ -12,7 +12,9 @@ import {
   RAW,
   STRING,
   TIMESTAMP,
-  TIMESTAMPTZ,
+  widest,
+  withoutZone,
+  ZONED,
 } from '../../types/oracle-type.ts';
 import { suppliedArray } from '../calls/supplied-arrays.ts';
 import { cursorRow } from '../statements/cursor-queries.ts';
@@ -40,9 +42,9 @@ const PLSQL_TYPES: Readonly<Record<string, () => OracleType>> = {
   POSITIVEN: () => integer([1, MOST], true),
   SIGNTYPE: () => integer([-1, 1]),
   SYS_REFCURSOR: () => CURSOR,
-  TIMESTAMP_UNCONSTRAINED: () => TIMESTAMP,
-  TIMESTAMP_TZ_UNCONSTRAINED: () => TIMESTAMPTZ,
-  TIMESTAMP_LTZ_UNCONSTRAINED: () => TIMESTAMPTZ,
+  TIMESTAMP_UNCONSTRAINED: () => widest(TIMESTAMP),
+  TIMESTAMP_TZ_UNCONSTRAINED: () => widest(ZONED),
+  TIMESTAMP_LTZ_UNCONSTRAINED: () => ({ kind: 'timestamptz', precision: 9, local: true }),
   DSINTERVAL_UNCONSTRAINED: () => INTERVAL_DS,
   YMINTERVAL_UNCONSTRAINED: () => INTERVAL_YM,
   DBMS_ID: () => STRING,
@@ -88,6 +90,9 @@ function anchoredType({ parts, at }: TypeName, scope: Declarations): OracleType 
   if (declared) return declared;
   const table = parts.length > 1 ? scope.catalog.table(parts.at(-3), parts.at(-2) ?? '') : undefined;
   const column = table?.columns.find(({ name }) => name === parts.at(-1));
+  // A variable can keep the zone that the column cannot.
+  if (column?.type.kind === 'timestamptz' && !('local' in column.type))
+    return { ...ZONED, precision: column.type.precision };
   return column?.type ?? fail(`${parts.join('.')} is neither a variable nor a column (PLS-00201).`, at);
 }
 
@@ -99,6 +104,14 @@ function rowType(name: TypeName, scope: Declarations): OracleType {
   const table = scope.catalog.table(parts.at(-2), parts.at(-1) ?? '');
   if (!table) fail(`${parts.join('.')} is not a table, a view or a cursor (PLS-00201).`, at);
   return recordType(`${table.name}%ROWTYPE`, table.columns, scope.catalog);
+}
+
+/**
+ * The type of a field or an element. A package's own records and collections are known by their shape to code that an
+ * earlier release translated, so they go on holding instants without their zones.
+ */
+export function partType(type: OracleType, { names, parent }: Declarations): OracleType {
+  return names.length > 0 && !parent?.parent ? withoutZone(type) : type;
 }
 
 export function definedType(name: string, definition: TypeDefinition, scope: Declarations): OracleType {
@@ -114,7 +127,7 @@ export function definedType(name: string, definition: TypeDefinition, scope: Dec
     default: {
       const fields = definition.fields.map(({ name: field, type, notNull, initial }) => ({
         name: field,
-        type: constrain(typeOf(type, scope), notNull ? { notNull } : {}),
+        type: constrain(partType(typeOf(type, scope), scope), notNull ? { notNull } : {}),
         initial: initial && { value: initial, scope },
       }));
       return recordType(name, fields, scope.catalog);
@@ -130,7 +143,7 @@ function definedCollection(name: string, definition: CollectionDefinition, scope
   }
   return collectionType(
     name,
-    constrain(typeOf(element, scope), definition.notNull ? { notNull: true } : {}),
+    constrain(partType(typeOf(element, scope), scope), definition.notNull ? { notNull: true } : {}),
     { key: keyType, limit, sparse: isSparse(definition) },
     scope.catalog,
   );

@@ -1,7 +1,7 @@
 import type { Expression } from '@rowgate/syntax';
 import { fail, findNodes, recovering } from '@rowgate/syntax';
 import type { Iteration, Loop } from '@rowgate/syntax/plsql';
-import { CURSOR, type ObjectType } from '../../types/oracle-type.ts';
+import { CURSOR, isZoned, type ObjectType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Cursor, Environment } from '../scopes/symbols.ts';
 import { REACH, reachOf } from '../steps/step.ts';
@@ -78,7 +78,10 @@ export function lowerCursorLoop(
   const body = frame.collect(() => lowerBody(label, { ...withVariables(loop, [index], environment), looping }));
   const take = (values: readonly Typed[]): void => {
     const plain = `row(${values.map(({ sql }) => sql).join(', ')})::${record.postgres}`;
-    const isOwnShape = record.fields.every(({ type }, place) => type.kind === rows?.columns[place]?.type.kind);
+    const isOwnShape = record.fields.every(({ type }, place) => {
+      const given = rows?.columns[place]?.type;
+      return type.kind === given?.kind && isZoned(type) === isZoned(given);
+    });
     frame.code(`${index.sql} := ${isOwnShape ? plain : compose(record, values, loop.at).sql}`);
   };
   if (rows && !rows.locks && reachOf(body) < REACH.writes && !(declared && mentions(loop, declared))) {

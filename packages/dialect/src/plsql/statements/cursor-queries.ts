@@ -10,7 +10,7 @@ import { NULL_VALUE, type Typed } from '../../types/typed.ts';
 import { matchCall } from '../calls/arguments.ts';
 import { inputs } from '../calls/routine-calls.ts';
 import { type Cursor, Declarations, detached, type Environment } from '../scopes/symbols.ts';
-import { typeOf } from '../scopes/type-names.ts';
+import { partType, typeOf } from '../scopes/type-names.ts';
 import { sqlContext } from '../values/evaluate.ts';
 import { recordType } from '../values/generated-types.ts';
 import { withRowKey } from './current-row.ts';
@@ -106,5 +106,9 @@ export function cursorRow(cursor: Cursor): OracleType {
   const { name, returns } = cursor.declaration;
   return returns
     ? typeOf(returns, cursor.scope)
-    : recordType(`${name}%ROWTYPE`, cursorColumns(cursor), cursor.scope.catalog);
+    : recordType(
+        `${name}%ROWTYPE`,
+        cursorColumns(cursor).map((column) => ({ ...column, type: partType(column.type, cursor.scope) })),
+        cursor.scope.catalog,
+      );
 }

@@ -2,7 +2,7 @@ import type { Change, Into } from '@rowgate/syntax';
 import { fail } from '@rowgate/syntax';
 import type { StatementOf } from '@rowgate/syntax/plsql';
 import { emitChange } from '../../sql/changes/change.ts';
-import { type OracleType, STRING } from '../../types/oracle-type.ts';
+import { isZoned, type OracleType, STRING } from '../../types/oracle-type.ts';
 import type { Environment } from '../scopes/symbols.ts';
 import type { Effects } from '../steps/step.ts';
 import { sqlContext } from '../values/evaluate.ts';
@@ -59,7 +59,9 @@ export function lowerChange(change: Change, environment: Environment, gathering?
     eachRow(returnedRows(sql, returning, '*'), row, target, effects, environment);
   } else {
     // INTO would spread a row over a lone composite variable, so those go by way of text.
-    const holders = returning.map((type) => frame.declare('returned', type.kind === 'object' ? STRING : type).sql);
+    const holders = returning.map(
+      (type) => frame.declare('returned', type.kind === 'object' || isZoned(type) ? STRING : type).sql,
+    );
     const values = returning.map((type, index) => ({ sql: `${holders[index]}::${variableType(type)}`, type }));
     frame.code(`${sql} into ${holders.join(', ')}; get diagnostics _rows = row_count`, effects);
     frame.when('_rows > 0', () => target.take(knownRow(values)));

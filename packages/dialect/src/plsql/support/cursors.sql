@@ -106,16 +106,21 @@ begin
       when kind in ('number', 'float') then rowgate.to_char(value::numeric)
       when kind = 'date' then rowgate.date_to_char(value::timestamp)
       when kind = 'timestamp' then rowgate.timestamp_to_char(value::timestamp)
-      when kind = 'timestamptz' then rowgate.timestamptz_to_char(value::timestamptz)
+      when kind = 'timestamptz' then rowgate.zoned_text(value::rowgate.zoned, 6)
       when kind in ('raw', 'blob') then rowgate.rawtohex(value::bytea)
       else value end;
   end if;
-  if kind <> all (texts) then return value; end if;
+  if kind <> all (texts) then
+    if (kind in ('number', 'float')) <> (wanted in ('number', 'float')) and (kind ~ '^(date|time|interval)' or wanted ~ '^(date|time|interval)') then
+      perform rowgate.raise_error(932, 'inconsistent datatypes');
+    end if;
+    return case when wanted = 'date' and kind ~ '^time' then date_trunc('second', value::timestamp)::text else value end;
+  end if;
   return case
     when wanted in ('number', 'float') then rowgate.to_number(value)::text
     when wanted = 'date' then rowgate.to_date(value)::text
     when wanted = 'timestamp' then rowgate.to_timestamp(value)::text
-    when wanted = 'timestamptz' then rowgate.to_timestamp_tz(value)::text
+    when wanted = 'timestamptz' then rowgate.to_zoned(value)::text
     when wanted in ('raw', 'blob') then rowgate.hextoraw(value)::text
     else value end;
 end $$;
@@ -125,7 +130,8 @@ language sql stable parallel safe as $$
   select case
     when value is null then 'null'
     when kind in ('number', 'float') and value ~ '\d' then trim_scale(value::numeric)::text
-    when kind in ('date', 'timestamp', 'timestamptz') then left(to_json(value::timestamp)::text, -1) || 'Z"'
+    when kind = 'timestamptz' then left(to_json(value::timestamptz at time zone 'UTC')::text, -1) || 'Z"'
+    when kind in ('date', 'timestamp') then left(to_json(value::timestamp)::text, -1) || 'Z"'
     when kind in ('raw', 'blob') then '"' || replace(encode(value::bytea, 'base64'), E'\n', '') || '"'
     when kind in ('json', 'boolean') then value
     else to_json(value)::text end

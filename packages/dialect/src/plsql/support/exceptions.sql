@@ -13,6 +13,7 @@ language sql immutable parallel safe as $$
     ('22003', 'integer', 'ORA-01426: numeric overflow'),
     ('22003', '', 'ORA-01438: value larger than specified precision allowed for this column'),
     ('22007', '', 'ORA-01861: literal does not match format string'),
+    ('22008', 'timestamp out of range', 'ORA-01841: (full) year must be between -4713 and +9999, and not be 0'),
     ('22008', '', 'ORA-01847: day of month must be between 1 and last day of month'),
     ('22012', '', 'ORA-01476: divisor is equal to zero'),
     ('2201B', '', 'ORA-12726: invalid regular expression'),

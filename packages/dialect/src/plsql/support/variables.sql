@@ -48,8 +48,8 @@ end $$;
 create or replace function rowgate.number_within_length(value numeric, most integer) returns text
 language plpgsql stable strict parallel safe as $$
 declare
-  whole constant text := rowgate.to_char(value);
+  whole constant text := rowgate.plsql_number_text(value);
 begin
   if length(whole) <= most then return whole; end if;
-  return rowgate.within_length(rowgate.to_char(round(value, greatest(most - strpos(whole, '.'), 0))), most);
+  return rowgate.within_length(rowgate.plsql_number_text(round(value, greatest(most - strpos(whole, '.'), 0))), most);
 end $$;

@@ -8,6 +8,7 @@ import type { Typed } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';
 import { declaredType } from '../scopes/type-names.ts';
 import { currentOf } from '../statements/current-row.ts';
+import { NOW, statementClock } from './clock.ts';
 import { fit } from './fit.ts';
 import { interceptOperator } from './operators.ts';
 import { resolveReference } from './references.ts';
@@ -27,14 +28,16 @@ function contextOf(environment: Environment, within: (context: Context) => Envir
 
 /** For a SQL statement, which sees the variables in scope wherever no column has their name. */
 export function sqlContext(environment: Environment): Context {
-  return contextOf(environment, (sql) => ({ ...environment, sql }));
+  const context = contextOf(environment, (sql) => ({ ...environment, sql }));
+  return environment.isDetached ? context : { ...context, host: { ...context.host, ...statementClock(environment) } };
 }
 
 /** The context that an expression here is emitted in. */
 export function contextFor(environment: Environment): Context {
   if (environment.sql) return environment.sql;
   const intercept = (expression: Expression): Typed | undefined => interceptOperator(expression, environment);
-  return { ...contextOf(environment, () => environment), scope: { sources: [], intercept } };
+  const { host, ...context } = contextOf(environment, () => environment);
+  return { ...context, host: { ...host, now: () => NOW }, procedural: true, scope: { sources: [], intercept } };
 }
 
 /** Outside SQL, calls of the user's functions become steps that come first, and the result reads what they left. */

@@ -1,6 +1,6 @@
 import { fail, type Place, refuse } from '@rowgate/syntax';
 import { quoteName } from '../../names.ts';
-import { convert } from '../../types/conversions.ts';
+import { held } from '../../types/holding.ts';
 import { type Field, type ObjectType, type OracleType, postgresType, typeName } from '../../types/oracle-type.ts';
 import { JSON_ARRAY, JSON_ELEMENT, JSON_OBJECT } from '../../types/supplied-types.ts';
 import { NULL_VALUE, type Typed } from '../../types/typed.ts';
@@ -41,7 +41,7 @@ export function refuseCursorFromSql(at: Place): never {
 function converted(value: Typed, type: OracleType, at: Place): Typed {
   if (isJsonElement(value.type, type)) return { sql: `${value.sql}::${variableType(type)}`, type };
   if (type.kind === 'cursor' && value.isJson) refuseCursorFromSql(at);
-  if (!isComposite(type) && !isComposite(value.type)) return convert(value, type, at);
+  if (!isComposite(type) && !isComposite(value.type)) return held(value, type, at);
   if (variableType(value.type) === variableType(type)) return value;
   if (differInGaps(value.type, type)) return withGaps(value, type as Collection, at);
   if (isRecord(type) && isRecord(value.type) && type.fields.length === value.type.fields.length) {
@@ -63,7 +63,7 @@ function withinSize({ sql, constant }: Typed, type: OracleType): string {
   }
   // PostgreSQL's arithmetic keeps every digit, so a variable that a loop multiplies would grow without end.
   if (type.kind === 'number' && / [*+-] /.test(sql)) return `rowgate.as_number(${sql})`;
-  if (type.kind === 'timestamp' && (type.precision ?? 6) < 6) return `${sql}::timestamp(${type.precision})::timestamp`;
+
   if (!('length' in type) || type.length === undefined) return sql;
   const fits =
     type.kind !== 'raw' && constant !== undefined && constant.length <= type.length && sql.endsWith("'::text");

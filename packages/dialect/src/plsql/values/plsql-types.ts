@@ -3,9 +3,11 @@ import type { Range } from '@rowgate/syntax/plsql';
 import {
   type CollectionType,
   type Field,
+  isZoned,
   type ObjectType,
   type OracleType,
   postgresType,
+  widest,
 } from '../../types/oracle-type.ts';
 import type { Declarations } from '../scopes/symbols.ts';
 
@@ -55,9 +57,9 @@ export function isCollection(type: OracleType): type is Collection {
 
 /** A parameter or a result takes any length, precision and scale. */
 export function unconstrained(type: OracleType): OracleType {
-  if ('postgres' in type || type.kind === 'cursor') return type;
+  if (('postgres' in type && !isZoned(type)) || type.kind === 'cursor') return type;
   const { range, notNull } = type as Constraints;
-  return constrain({ kind: type.kind }, { ...(range && { range }), ...(notNull && { notNull }) });
+  return constrain(widest(type), { ...(range && { range }), ...(notNull && { notNull }) });
 }
 
 /** The type of the array's own elements. */

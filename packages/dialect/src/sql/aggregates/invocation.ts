@@ -1,6 +1,5 @@
 import type { Call, OrderItem, Window } from '@rowgate/syntax';
 import { NULL_VALUE, type Typed } from '../../types/typed.ts';
-import { sharedZone } from '../../types/zones.ts';
 import type { Context } from '../context.ts';
 import { emitCondition } from '../expressions.ts';
 import { emitOver } from './windows.ts';
@@ -41,5 +40,5 @@ export function withinGroup({ call }: Invocation): readonly OrderItem[] {
 /** The same value, as the result of a function: no longer a constant or a column. */
 export function like(value: Typed, sql: string): Typed {
   const { type, isJson, wide } = value;
-  return { sql, type, isJson, wide, zone: sharedZone([value]) };
+  return { sql, type, isJson, wide };
 }

@@ -1,8 +1,9 @@
 import type { OrderItem } from '@rowgate/syntax';
 import { fail } from '@rowgate/syntax';
 import { asNumber, asText, convert } from '../../types/conversions.ts';
-import { isDatetime, NUMBER, postgresType, STRING, TIMESTAMP } from '../../types/oracle-type.ts';
+import { isDatetime, NUMBER, postgresType, STRING, TIMESTAMP, withoutZone } from '../../types/oracle-type.ts';
 import { integerValue, NULL_VALUE, numberValue, type Typed } from '../../types/typed.ts';
+import { instantOf } from '../../types/zones.ts';
 import { quotient } from '../arithmetic.ts';
 import { emitExpression } from '../expressions.ts';
 import { emitOrderBy, sortKey } from '../ordering.ts';
@@ -65,7 +66,7 @@ function measure(invocation: Invocation): [item: OrderItem, value: Typed] {
 function interpolate(invocation: Invocation, value: Typed, fraction: Typed, descending: boolean): Typed {
   const { at } = invocation.call;
   const dated = isDatetime(value.type);
-  const amount = dated ? `extract(epoch from ${value.sql})` : asNumber(value, at);
+  const amount = dated ? `extract(epoch from ${instantOf(value).sql})` : asNumber(value, at);
   const sql = `rowgate.percentile(${aggregate(invocation, 'array_agg', amount)}, ${asNumber(fraction, at)}, ${descending})`;
   return dated
     ? convert({ sql: `(to_timestamp(${sql}) at time zone 'UTC')`, type: TIMESTAMP }, value.type, at)
@@ -83,7 +84,8 @@ function hypothetical(name: string, finish: (place: string, rows: string) => Typ
       if (items.length !== args.length)
         fail(`${invocation.name} needs OVER, or as many arguments as WITHIN GROUP has keys.`, call.at);
       const values = items.map(
-        (item, index) => convert(args[index] ?? NULL_VALUE, emitExpression(item.value, context).type, call.at).sql,
+        (item, index) =>
+          convert(args[index] ?? NULL_VALUE, withoutZone(emitExpression(item.value, context).type), call.at).sql,
       );
       return finish(
         `(${name}(${values.join(', ')}) within group (order by ${emitOrderBy(items, context)}))`,

@@ -1,8 +1,9 @@
 import type { OrderItem } from '@rowgate/syntax';
 import { fail, refuse } from '@rowgate/syntax';
 import { asNumber, convert } from '../../types/conversions.ts';
-import { BOOLEAN, FLOAT, isInterval, isText, NUMBER, postgresType } from '../../types/oracle-type.ts';
+import { BOOLEAN, FLOAT, isInterval, isText, isZoned, NUMBER, postgresType, widest } from '../../types/oracle-type.ts';
 import { integerValue, type Typed } from '../../types/typed.ts';
+import { instantOf } from '../../types/zones.ts';
 import { quotient } from '../arithmetic.ts';
 import { binaryOrder } from '../comparisons.ts';
 import { emitExpression } from '../expressions.ts';
@@ -77,7 +78,7 @@ function total(name: 'sum' | 'avg'): GroupFunction {
       if (type.kind !== 'number') {
         if (values)
           refuse('KEEP or an analytic DISTINCT on this type', 'Convert the value to NUMBER', invocation.call.at);
-        return { sql: plain(invocation, name, sql), type };
+        return { sql: plain(invocation, name, sql), type: widest(type) };
       }
       if (values)
         return { sql: `rowgate.${name === 'sum' ? 'sum_of' : 'mean_of'}(${values})`, type: NUMBER, wide: true };
@@ -93,7 +94,7 @@ const count: GroupFunction = {
   takes: ['distinct', 'keep', 'star'],
   emit(invocation) {
     const { star } = invocation.call;
-    const value = star ? '1' : groupKey(first(invocation));
+    const value = star ? '1' : groupKey(instantOf(first(invocation)));
     const values = countedValues(invocation, value);
     return integerValue(values ? `cardinality(${values})` : `(${plain(invocation, 'count', star ? '*' : value)})`);
   },
@@ -122,6 +123,7 @@ function extreme(name: 'min' | 'max'): GroupFunction {
       const { call, context } = invocation;
       const value = first(invocation);
       if (call.keep) return like(value, keptExtreme(invocation, name === 'min' ? 'asc' : 'desc'));
+      if (isZoned(value.type)) return like(value, `(${aggregate(invocation, `rowgate.zoned_${name}`, value.sql)})`);
       const detour = DETOURS[postgresType(value.type)];
       if (detour) return like(value, detour[1](aggregate(invocation, name, detour[0](value.sql))));
       if (value.native?.type === 'integer') return integerValue(`(${aggregate(invocation, name, value.native.sql)})`);

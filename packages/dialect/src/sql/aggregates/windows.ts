@@ -3,6 +3,7 @@ import { contains, fail, type Place, refuse } from '@rowgate/syntax';
 import { asNumber } from '../../types/conversions.ts';
 import { isDatetime, isInterval } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
+import { instantOf } from '../../types/zones.ts';
 import type { Context } from '../context.ts';
 import { emitExpression } from '../expressions.ts';
 import { clause, emitOrderBy, groupKey, joinClauses } from '../ordering.ts';
@@ -28,7 +29,7 @@ export function completeWindow(window: Window, windows: ReadonlyMap<string, Wind
 /** ` over (...)`, or nothing without a window. */
 export function emitOver(window: Window | undefined, context: Context): string {
   if (!window) return '';
-  const partition = window.partitionBy.map((key) => groupKey(emitExpression(key, context))).join(', ');
+  const partition = window.partitionBy.map((key) => groupKey(instantOf(emitExpression(key, context)))).join(', ');
   const { frame, orderBy } = window;
   // An offset is added to the sort key, so the key must be of its Oracle type.
   const measured = frame?.unit === 'RANGE' && (frame.start.offset || frame.end.offset) && orderBy[0];

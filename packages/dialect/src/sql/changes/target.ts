@@ -3,7 +3,7 @@ import { contains, fail, type Place, refuse } from '@rowgate/syntax';
 import type { Table, TableColumn } from '../../catalog/catalog.ts';
 import { noteUse, tableUse } from '../../catalog/uses.ts';
 import { qualifiedName, quoteName, quoteText } from '../../names.ts';
-import { convert } from '../../types/conversions.ts';
+import { held } from '../../types/holding.ts';
 import { isText } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import { isAggregate } from '../aggregates/aggregate-calls.ts';
@@ -24,10 +24,13 @@ export interface Changed {
   readonly source: Source;
 }
 
+const READS_CLOCK = /\browgate\.(?:clock|sysdate|now)\(/;
+
 export function resolveTarget(target: Target, context: Context): Changed {
   if (target.kind === 'derived') refuse('MERGE or INSERT ALL into a subquery', 'Name the table', target.at);
   const table = findTable(target.table, context);
   for (const event of context.events ?? []) noteUse(tableUse(event, table));
+  if (table.columns.some((column) => READS_CLOCK.test(column.default ?? ''))) context.host.readsClock?.();
   const alias = context.freshName(target.alias ?? table.name);
   return { table, alias, sql: `${qualifiedName(table)} as ${alias}`, source: tableSource(table, target, alias) };
 }
@@ -61,7 +64,7 @@ export function storedValue(value: Typed, column: TableColumn, at: Place): strin
   if (column.generated === 'virtual') fail(`${column.name} is a virtual column and takes no value (ORA-54013).`, at);
   if (column.generated === 'always') fail(`${column.name} is GENERATED ALWAYS and takes no value (ORA-32795).`, at);
   checkLasting([value], at);
-  return storable(withinLength(convert(value, column.type, at), value, column), column);
+  return storable(withinLength(held(value, column.type, at), value, column), column);
 }
 
 /** PostgreSQL would drop trailing spaces to make text fit. */

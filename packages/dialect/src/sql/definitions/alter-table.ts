@@ -3,7 +3,8 @@ import { fail, type Place, refuse } from '@rowgate/syntax';
 import type { Table } from '../../catalog/catalog.ts';
 import { qualifiedName, quoteName, quoteText } from '../../names.ts';
 import { convert } from '../../types/conversions.ts';
-import { columnType, postgresType } from '../../types/oracle-type.ts';
+import { postgresType } from '../../types/oracle-type.ts';
+import { sizedColumnType } from '../../types/sized-types.ts';
 import { columnValue } from '../columns.ts';
 import type { Context } from '../context.ts';
 import { findTable } from '../queries/relations.ts';
@@ -97,13 +98,13 @@ function modifyColumn(definition: ColumnDefinition, before: Table, table: Table,
   if (definition.virtual) refuse('Changing a virtual column', 'Drop the column and add it again', at);
   const alter = `alter table ${qualifiedName(table)} alter column ${quoteName(name)}`;
   const sql: string[] = [];
-  if (definition.type && columnType(old.type) !== columnType(column.type)) {
+  if (definition.type && sizedColumnType(old.type) !== sizedColumnType(column.type)) {
     const converts = postgresType(old.type) !== postgresType(column.type) || old.storage === 'bpchar';
     const using = converts ? ` using ${convert(columnValue(quoteName(name), old), column.type, at).sql}` : '';
     sql.push(
       releaseViews(table, [name]),
       `select rowgate.detach_triggers(${quoteText(qualifiedName(table))})`,
-      `${alter} type ${columnType(column.type)}${using}`,
+      `${alter} type ${sizedColumnType(column.type)}${using}`,
       'select rowgate.reattach_triggers()',
     );
   }

@@ -3,7 +3,9 @@ import { fail, refuse } from '@rowgate/syntax';
 import type { SchemaObject, Table, TableColumn } from '../../catalog/catalog.ts';
 import { postgresName, qualifiedName, quoteName, quoteText, swapCase } from '../../names.ts';
 import { convert } from '../../types/conversions.ts';
-import { columnType, type OracleType, STRING } from '../../types/oracle-type.ts';
+import { held } from '../../types/holding.ts';
+import { isDatetime, isInterval, type OracleType, STRING, widest, withoutZone } from '../../types/oracle-type.ts';
+import { sizedColumnType } from '../../types/sized-types.ts';
 import type { Typed } from '../../types/typed.ts';
 import { columnValue, storable } from '../columns.ts';
 import type { Context } from '../context.ts';
@@ -30,13 +32,14 @@ export function onTable(table: Table, context: Context, alias = table.name): Con
 }
 
 export function newColumn(name: string, type: OracleType, nullable = true): TableColumn {
-  return { name, type, nullable, storage: storageOf({ name, type }) };
+  return { name, type: withoutZone(type), nullable, storage: storageOf({ name, type }) };
 }
 
 /** The type of a column that holds this value. */
 export function typeToHold({ type, column, constant }: Typed): OracleType {
   if (type.kind === 'null' || (type.kind === 'char' && !type.length)) return STRING;
-  return column || constant !== undefined || type.kind === 'char' || 'postgres' in type ? type : { kind: type.kind };
+  if (isDatetime(type) || isInterval(type) || type.kind === 'float') return withoutZone(type);
+  return column || constant !== undefined || type.kind === 'char' || 'postgres' in type ? type : widest(type);
 }
 
 /** The table with these columns added. */
@@ -85,7 +88,10 @@ function identitySequence({ schema, name }: SchemaObject, column: string, contex
 }
 
 function valueFor(expression: Expression, column: TableColumn, context: Context): string {
-  return storable(convert(emitExpression(expression, context), column.type, expression.at).sql, column);
+  return storable(
+    (context.immutable ? convert : held)(emitExpression(expression, context), column.type, expression.at).sql,
+    column,
+  );
 }
 
 /** The marks around a default are read back from the catalog. */
@@ -106,7 +112,7 @@ export function emitColumn(definition: ColumnDefinition, table: Table, context: 
   if (postgresName(name) !== swapCase(name))
     refuse('A column name of more than 63 bytes', 'Shorten it, and give it an alias in queries', at);
   return joinClauses([
-    `${quoteName(column.name)} ${columnType(column.type)}`,
+    `${quoteName(column.name)} ${sizedColumnType(column.type)}`,
     virtual && `generated always as (${valueFor(virtual, column, onTable(table, context))}) stored`,
     clause('default', defaultOf(definition, table, context)),
     definition.nullable === false ? 'not null' : '',

@@ -1,5 +1,6 @@
 import type { Definition } from '@rowgate/syntax';
 import { qualifiedName, quoteName } from '../../names.ts';
+import { withSizedTypes } from '../../types/sized-types.ts';
 import type { Context } from '../context.ts';
 import { findTable } from '../queries/relations.ts';
 import { emitAlterTable } from './alter-table.ts';
@@ -48,5 +49,10 @@ export function emitDefinition(definition: Definition, context: Context): Step {
   const step = (emitters[definition.kind] as (node: Definition, context: Context) => Step)(definition, context);
   const commits = step.sql.length > 0 && CHANGE_TABLES.includes(definition.kind);
   const sql = commits ? ['select rowgate.check_deferred()', ...step.sql] : step.sql;
-  return { ...step, sql, onlyTables: changedTables(definition, context) };
+  const sized = withSizedTypes(sql);
+  return {
+    ...step,
+    sql: sized,
+    onlyTables: sized.length > sql.length ? undefined : changedTables(definition, context),
+  };
 }

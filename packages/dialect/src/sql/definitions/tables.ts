@@ -1,7 +1,7 @@
 import type { ColumnDefinition, Constraint, CreateTable, Query } from '@rowgate/syntax';
 import type { Table } from '../../catalog/catalog.ts';
 import { qualifiedName } from '../../names.ts';
-import { convert } from '../../types/conversions.ts';
+import { held } from '../../types/holding.ts';
 import type { Context } from '../context.ts';
 import { checkOutput, draftQuery } from '../queries/query.ts';
 import { renamed } from '../queries/relations.ts';
@@ -63,7 +63,7 @@ function fromQuery(
   checkOutput(draft, query);
   const named = renamed(draft.columns, given.length > 0 ? given.map(({ name }) => name) : undefined, query);
   const table = { ...empty, columns: named.map(({ name, value }) => newColumn(name, typeToHold(value))) };
-  const rows = draft.render(named.map(({ value }) => convert(value, typeToHold(value), query.at).sql));
+  const rows = draft.render(named.map(({ value }) => held(value, typeToHold(value), query.at).sql));
   return {
     table,
     columns: named.map(({ name }, index) => given[index] ?? { kind: 'column', at: query.at, name, constraints: [] }),

@@ -9,8 +9,10 @@ import {
   type Table,
 } from '../../catalog/catalog.ts';
 import { postgresName, qualifiedName, quoteName, quoteText } from '../../names.ts';
-import { columnType, isText } from '../../types/oracle-type.ts';
+import { isText, isZoned } from '../../types/oracle-type.ts';
+import { sizedColumnType, withSizedTypes } from '../../types/sized-types.ts';
 import type { Typed } from '../../types/typed.ts';
+import { instantOf, SHARED_CLOCK } from '../../types/zones.ts';
 import { outputColumn, storedSql } from '../columns.ts';
 import type { Context } from '../context.ts';
 import type { Draft } from '../queries/draft.ts';
@@ -30,6 +32,8 @@ export interface ViewSource extends Pick<CreateView, 'source' | 'columns' | 'res
   readonly frozen?: readonly string[] | undefined;
   /** A column has a time zone, which PostgreSQL's view forgets, so queries read the source. */
   readonly zoned?: boolean;
+  /** It names SYSDATE or its kin, or a view that does. */
+  readonly readsClock?: boolean;
   /** As `rowgate.release_views` finds it. */
   readonly relation: string;
 }
@@ -67,7 +71,7 @@ export function draftView(view: Definition<ViewSource>, context: Context, at: Pl
 /** Cast so that the catalog can tell its Oracle type. PostgreSQL drops a cast that changes nothing. */
 function viewColumn(value: Typed): string {
   if (value.column && value.native) return storedSql(value);
-  return `${value.sql}::${value.isJson && isText(value.type) && !value.column ? 'rowgate.json_text' : columnType(typeToHold(value))}`;
+  return `${instantOf(value).sql}::${value.isJson && isText(value.type) && !value.column ? 'rowgate.json_text' : sizedColumnType(typeToHold(value))}`;
 }
 
 function createView(place: SchemaObject, draft: Draft, restriction: CreateView['restriction'], kind = 'view'): string {
@@ -105,7 +109,13 @@ const MISSING = /ORA-00942|ORA-00904|ORA-04063/;
 export function emitCreateView(node: CreateView, outer: Context): Step {
   const { source, columns, restriction, query, at } = node;
   const place = newPlace(node.name, outer);
-  const context = { ...outer, catalog: outer.catalog.from(place.schema) };
+  let readsClock = false;
+  const noteClock = (): string => {
+    readsClock = true;
+    return SHARED_CLOCK;
+  };
+  const host = { ...outer.host, now: noteClock, readsClock: noteClock };
+  const context = { ...outer, host, catalog: outer.catalog.from(place.schema) };
   const existing = context.catalog.named(place);
   const exists = existing.some(({ kind }) => kind === 'view');
   if (isTaken(place, context) && !(node.replace && (exists || existing.some(isViewSource)))) nameTaken(node.name);
@@ -118,7 +128,8 @@ export function emitCreateView(node: CreateView, outer: Context): Step {
     columns,
     restriction,
     frozen,
-    zoned: !invalid && !node.materialized && draft.columns.some(({ value }) => value.zone),
+    zoned: !invalid && !node.materialized && draft.columns.some(({ value }) => isZoned(value.type)),
+    readsClock,
     relation: qualifiedName(place),
   } satisfies ViewSource);
   const sql = [
@@ -158,7 +169,7 @@ export function restoreViews(context: Context, restored: readonly Table[] = []):
     return { kind: 'view', schema, name, columns, constraints: [] };
   });
   return [
-    ...ready.map(({ view, draft }) => createView(view, draft, view.data.restriction)),
+    ...withSizedTypes(ready.map(({ view, draft }) => createView(view, draft, view.data.restriction))),
     ...restoreViews(context, [...restored, ...tables]),
   ];
 }

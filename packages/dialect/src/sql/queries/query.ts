@@ -4,6 +4,7 @@ import { quoteName } from '../../names.ts';
 import { convert, unifiedType } from '../../types/conversions.ts';
 import { STRING } from '../../types/oracle-type.ts';
 import { NULL_VALUE } from '../../types/typed.ts';
+import { warnOfZonedKeys } from '../../types/zones.ts';
 import type { Context, EmittedQuery, OutputColumn } from '../context.ts';
 import { checkLength, sharedTraits } from '../expressions.ts';
 import { within } from '../scopes.ts';
@@ -95,6 +96,7 @@ export function unifiedColumns(drafts: readonly Draft[], { at }: Pick<QueryBody,
 function draftSetOperation(node: SetOperation, context: Context): Draft {
   const drafts = [node.first, ...node.rest.map(({ operand }) => operand)].map((operand) => draftBody(operand, context));
   const columns = unifiedColumns(drafts, node);
+  if (node.rest.some(({ operator }) => operator !== 'UNION ALL')) warnOfZonedKeys(columns, node.at);
   const [first = '', ...others] = drafts.map(
     (draft) =>
       `(${draft.render(draft.columns.map(({ value }, index) => convert(value, columns[index]?.type ?? STRING, node.at).sql))})`,

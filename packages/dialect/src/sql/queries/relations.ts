@@ -100,6 +100,7 @@ function emitTable(item: TableReference, context: Context): Relation {
   const { schema, name: written } = item.table;
   const view = context.catalog.definition<ViewSource>(VIEW, schema, written);
   if (view) noteUse(tableUse('SELECT', view));
+  if (view?.data.readsClock) context.host.readsClock?.();
   if (view && (view.data.zoned || !context.catalog.table(schema, written)))
     return relationOf(derive(draftView(view, context, item.at), name, context), name);
   const table = findTable(item.table, context);

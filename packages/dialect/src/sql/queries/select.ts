@@ -1,6 +1,7 @@
 import type { Expression, OrderItem, Query, Select, SelectItem, Window } from '@rowgate/syntax';
 import { contains, fail, plainName, refuse, shapeOf } from '@rowgate/syntax';
 import type { Typed } from '../../types/typed.ts';
+import { warnOfZonedKeys } from '../../types/zones.ts';
 import { isAggregate, isAnalytic } from '../aggregates/aggregate-calls.ts';
 import { completeWindow } from '../aggregates/windows.ts';
 import type { Context } from '../context.ts';
@@ -46,6 +47,7 @@ export function draftSelect(written: Select, query: Query, outer: Context): Draf
   const listContext = forOneRow(items, withOwnAggregates(context));
   const columns = items.flatMap((item) => emitItem(item, rows, listContext));
   if (select.distinct && !query.siblings) checkDistinctOrder(select, query.orderBy, columns, rows.sources);
+  if (select.distinct || select.groupBy) warnOfZonedKeys(keyValues(select, items, columns), select.at);
   const grouping = emitGrouping({ ...select, having }, context);
   const order = !select.distinct && isPlain(query) ? grouping.order : '';
   const body: Draft = {
@@ -57,6 +59,11 @@ export function draftSelect(written: Select, query: Query, outer: Context): Draf
   const draft = finishRows(body, select.distinct, { ...query, orderBy: lone ? [] : orderBy }, context);
   const lock = emitLock(query, rows);
   return { ...draft, render: (list) => joinClauses([draft.render(list), lock], '\n') };
+}
+
+/** The selected values that tell one row from another. */
+function keyValues({ distinct }: Select, items: readonly SelectItem[], columns: readonly NamedValue[]): Typed[] {
+  return columns.filter((_, index) => distinct || !contains(items[index], isAggregate)).map(({ value }) => value);
 }
 
 /** A sort key that repeats a select item is that item, even if its alias hides a column that it uses. */

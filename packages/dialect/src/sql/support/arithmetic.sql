@@ -34,3 +34,8 @@ end $$;
 
 create or replace function rowgate.late_zero() returns numeric
 language plpgsql stable parallel safe as $$ begin return 0; end $$;
+
+-- Oracle's calendar ends with the year 9999. This shift moves that end onto PostgreSQL's own, so that a later date
+-- overflows at no more cost than two additions.
+create or replace function rowgate.in_calendar(value timestamp) returns timestamp
+language sql immutable parallel safe as $$ select value + interval '2491921032 hours' - interval '2491921032 hours' $$;

@@ -78,7 +78,7 @@ begin
     secs => coalesce(
       rowgate.within((fields ->> 'SSSSS')::integer, 0, 86399, 1853, 'seconds in day'),
       rowgate.within((fields ->> 'SS')::integer, 0, 59, 1852, 'seconds'), 0
-    ) + concat('0.', fields ->> 'FF')::numeric);
+    ) + concat('0.', left(fields ->> 'FF', 6))::numeric);
 end $$;
 
 create or replace function rowgate.zone_of_fields(fields jsonb) returns text

@@ -113,7 +113,7 @@ language sql stable parallel safe as $$ select rowgate.parse_default(value, 'tim
 create or replace function rowgate.to_timestamp_tz(value text) returns timestamptz
 language sql stable parallel safe as $$ select rowgate.parse_default(value, 'timestamp_tz') at time zone 'UTC' $$;
 
--- An interval's type is not known here, so it has the digits of a computed one.
+-- With the digits of a computed interval, for code that does not know its type.
 create or replace function rowgate.ds_to_char(value interval) returns text
 language sql immutable strict parallel safe as $$
   select case when seconds < 0 then '-' else '+' end || to_char(div(abs(seconds), 86400), 'FM000000000')
@@ -137,5 +137,12 @@ end $$;
 create or replace function rowgate.rawtohex(value bytea) returns text
 language sql immutable parallel safe as $$ select nullif(upper(encode(value, 'hex')), '') $$;
 
+-- The time of the statement that is running. To PostgreSQL a whole block is one statement, so a block moves this clock
+-- on, for the defaults and views that read it.
+create or replace function rowgate.clock() returns timestamptz
+language sql stable parallel safe as $$
+  select greatest(statement_timestamp(), nullif(current_setting('rowgate.clock', true), '')::timestamptz)
+$$;
+
 create or replace function rowgate.sysdate() returns timestamp
-language sql stable parallel safe as $$ select date_trunc('second', statement_timestamp() at time zone 'UTC') $$;
+language sql stable parallel safe as $$ select date_trunc('second', rowgate.clock() at time zone 'UTC') $$;

@@ -84,9 +84,19 @@ function parseParenthesized(cursor: TokenCursor): Expression {
 function parseIntervalSuffix(cursor: TokenCursor, difference: Expression, at: Place): Expression {
   if (!cursor.atAny('DAY', 'YEAR') || !['TO', '('].includes(cursor.keyword(1))) return difference;
   const { left, right } = difference as Extract<Expression, { kind: 'binary' }>;
-  if (parseIntervalFields(cursor).from === 'YEAR') {
+  const { from, sizes } = parseIntervalFields(cursor);
+  const sized = (operand: Expression, name: string): Expression => ({
+    kind: 'cast',
+    at,
+    operand,
+    type: { kind: 'type', at, parts: [name], sizes },
+  });
+  if (from === 'YEAR') {
     const unit: Expression = { kind: 'literal', at, type: 'string', value: 'MONTH' };
-    return callOf('NUMTOYMINTERVAL', [callOf('MONTHS_BETWEEN', [left, right], at), unit], at);
+    return sized(
+      callOf('NUMTOYMINTERVAL', [callOf('MONTHS_BETWEEN', [left, right], at), unit], at),
+      'INTERVAL YEAR TO MONTH',
+    );
   }
   const timestamp: Expression = {
     kind: 'cast',
@@ -94,7 +104,7 @@ function parseIntervalSuffix(cursor: TokenCursor, difference: Expression, at: Pl
     operand: left,
     type: { kind: 'type', at, parts: ['TIMESTAMP'], sizes: [] },
   };
-  return { kind: 'binary', at, operator: '-', left: timestamp, right };
+  return sized({ kind: 'binary', at, operator: '-', left: timestamp, right }, 'INTERVAL DAY TO SECOND');
 }
 
 function parseCase(cursor: TokenCursor, at: Place): Expression {

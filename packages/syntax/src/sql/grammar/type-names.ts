@@ -1,6 +1,6 @@
-import { refuse } from '../../dialect-error.ts';
+import { fail, refuse } from '../../dialect-error.ts';
 import type { TokenCursor } from '../../lexer/token-cursor.ts';
-import type { TypeName } from '../tree/expressions.ts';
+import type { IntervalLiteral, TypeName } from '../tree/expressions.ts';
 
 /** Types of several words, longest first, and the one-word type that each is the same as. */
 const PHRASES: readonly (readonly [words: string, type: string])[] = [
@@ -30,24 +30,23 @@ const RESERVED_TYPES = [
   'VARCHAR2',
 ];
 
+const ZONES = ['WITH TIME ZONE', 'WITH LOCAL TIME ZONE'];
+
 export function parseTypeName(cursor: TokenCursor): TypeName {
   const at = cursor.place;
   if (cursor.at('REF') && cursor.atName(1)) refuse('A REF type', 'Store the key of the row instead', at);
   if (cursor.accept('INTERVAL')) {
-    const name = parseIntervalFields(cursor).from === 'YEAR' ? 'INTERVAL YEAR TO MONTH' : 'INTERVAL DAY TO SECOND';
-    return { kind: 'type', at, parts: [name], sizes: [] };
+    const { from, sizes } = parseIntervalFields(cursor);
+    const name = from === 'YEAR' ? 'INTERVAL YEAR TO MONTH' : 'INTERVAL DAY TO SECOND';
+    return { kind: 'type', at, parts: [name], sizes };
   }
   const builtIn =
     PHRASES.find(([words]) => cursor.accept(...words.split(' ')))?.[1] ?? cursor.acceptAny(...RESERVED_TYPES);
   const parts = builtIn ? [builtIn] : cursor.dottedName('a type');
   if (cursor.accept('%')) return { kind: 'type', at, parts, sizes: [], anchor: cursor.expectAny('TYPE', 'ROWTYPE') };
   const sizes = cursor.at('(') ? cursor.parenthesizedList(parseSize) : [];
-  if (
-    parts[0] === 'TIMESTAMP' &&
-    (cursor.accept('WITH', 'TIME', 'ZONE') || cursor.accept('WITH', 'LOCAL', 'TIME', 'ZONE'))
-  ) {
-    return { kind: 'type', at, parts: ['TIMESTAMP WITH TIME ZONE'], sizes };
-  }
+  const zone = parts[0] === 'TIMESTAMP' && ZONES.find((words) => cursor.accept(...words.split(' ')));
+  if (zone) return { kind: 'type', at, parts: [`TIMESTAMP ${zone}`], sizes };
   if (cursor.accept('CHARACTER', 'SET')) {
     cursor.dottedName();
     cursor.accept('%', 'CHARSET');
@@ -61,13 +60,19 @@ function parseSize(cursor: TokenCursor): number {
   return size;
 }
 
-/** `DAY(3) TO SECOND(2)`, without its precisions. */
-export function parseIntervalFields(cursor: TokenCursor): { from: string; to: string } {
-  const field = (): string => {
-    const name = cursor.expectAny('YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE', 'SECOND');
-    if (cursor.at('(')) cursor.parenthesizedList(() => cursor.integer());
-    return name;
-  };
-  const from = field();
-  return { from, to: cursor.accept('TO') ? field() : from };
+/** `DAY(3) TO SECOND(2)`. The sizes are the digits of the leading field and the decimals of a second. */
+export function parseIntervalFields(cursor: TokenCursor): Pick<IntervalLiteral, 'from' | 'to' | 'sizes'> {
+  const field = (): [name: string, ...sizes: number[]] => [
+    cursor.expectAny('YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE', 'SECOND'),
+    ...(cursor.at('(') ? cursor.parenthesizedList(parseDigitCount) : []),
+  ];
+  const [from, leading = 2, ownDecimals = 6] = field();
+  const [to, decimals = ownDecimals] = cursor.accept('TO') ? field() : [from];
+  return { from, to, sizes: [leading, to === 'SECOND' ? decimals : 0] };
+}
+
+function parseDigitCount(cursor: TokenCursor): number {
+  const at = cursor.place;
+  const count = cursor.integer();
+  return count >= 0 && count <= 9 ? count : fail('The precision of an interval is 0 to 9 (ORA-30088).', at);
 }

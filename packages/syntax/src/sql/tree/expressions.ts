@@ -26,6 +26,8 @@ export interface IntervalLiteral extends Node<'interval'> {
   readonly value: string;
   readonly from: string;
   readonly to: string;
+  /** The digits of the leading field, and the decimals of a second. */
+  readonly sizes: readonly number[];
 }
 
 /** `{name}` or `:name`. A trigger's `:new.id` is a `Member` of one. */

@@ -1,4 +1,11 @@
-import { type OracleType, swapCase, systemType, type TableColumn } from '@rowgate/dialect';
+import {
+  type OracleType,
+  SIZED_TYPES_SCHEMA,
+  sizedType,
+  swapCase,
+  systemType,
+  type TableColumn,
+} from '@rowgate/dialect';
 import pg from 'pg';
 import type { CatalogRows, RelationRow, TypeRow } from './catalog-rows.ts';
 
@@ -73,6 +80,8 @@ export class OracleTypes {
     if (row.kind === 'e') return { type: { kind: 'string' }, storage: postgres };
     if (row.kind === 'c')
       return { type: (row.schema === 'rowgate' && systemType(name)) || this.#object(row, name, postgres) };
+    const sized = row.schema === SIZED_TYPES_SCHEMA ? sizedType(row.name) : undefined;
+    if (sized) return { type: sized };
     if (row.kind === 'd') {
       const base = this.read(row.base, row.modifier);
       return base.type.kind === 'collection' ? { type: { ...base.type, name, postgres } } : base;
