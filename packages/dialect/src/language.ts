@@ -1,4 +1,5 @@
-import { type CatalogContents, Catalog as CatalogOf } from './catalog/catalog.ts';
+import { START } from '@rowgate/syntax';
+import { type CatalogContents, Catalog as CatalogOf, type Definition, SUPPLIER } from './catalog/catalog.ts';
 import type { FunctionTable } from './functions/define.ts';
 import { functionTable as scalarFunctions } from './functions/function-table.ts';
 import type { ProcedureTable } from './functions/procedure.ts';
@@ -20,7 +21,7 @@ import { resolveXmlMethod, xmlFunctions } from './xml/xml-functions.ts';
 import { XMLEXISTS, XMLQUERY } from './xquery/query.ts';
 import { XMLTABLE } from './xquery/xml-table.ts';
 
-/** Oracle's scalar functions, and the functions and constants of its supplied packages. */
+/** Oracle's scalar functions, and the functions of its supplied packages. */
 export const functionTable: FunctionTable = Object.assign(
   {},
   scalarFunctions,
@@ -32,13 +33,29 @@ export const procedureTable: ProcedureTable = Object.assign(
   ...SUPPLIED_PACKAGES.map(({ procedures }) => procedures),
 );
 
+const outlines = SUPPLIED_PACKAGES.flatMap(({ outline }) => outline ?? []).map(
+  ({ name, source }): Definition => ({
+    kind: 'definition',
+    schema: SUPPLIER,
+    name,
+    category: 'package',
+    data: { source, origin: START },
+  }),
+);
+
 function gathered<Entry>(...tables: readonly Readonly<Record<string, Entry>>[]): ReadonlyMap<string, Entry> {
   return new Map(tables.flatMap((table) => Object.entries(table)));
 }
 
 const ORACLE: Language = {
-  functions: gathered(functionTable, xmlFunctions, jsonFunctions),
+  functions: gathered(
+    functionTable,
+    xmlFunctions,
+    jsonFunctions,
+    ...SUPPLIED_PACKAGES.map(({ constants = {} }) => constants),
+  ),
   procedures: gathered(procedureTable),
+  outlines: new Map(outlines.map((outline) => [outline.name, outline])),
   specialForms: gathered<SpecialForm>(
     publishingForms,
     convertingForms,

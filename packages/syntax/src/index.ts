@@ -2,6 +2,7 @@ export * from './dialect-error.ts';
 export * from './faults.ts';
 export * from './lexer/lexer.ts';
 export * from './lexer/references.ts';
+export { RESERVED_WORDS } from './lexer/reserved-words.ts';
 export * from './lexer/scanner.ts';
 export * from './lexer/token.ts';
 export * from './lexer/token-cursor.ts';

@@ -114,7 +114,7 @@ export class Catalog {
       this.named(object).filter(({ kind }) => kind !== 'index');
     let found = visible({ schema: schema ?? this.defaultSchema, name });
     if (found.length === 0 && schema === undefined) found = visible({ schema: PUBLIC, name });
-    if (found.length === 0 && (schema ?? 'SYS') === 'SYS') found = visible({ schema: SUPPLIER, name });
+    if (found.length === 0 && (schema ?? 'SYS') === 'SYS') found = this.#supplied(name);
     for (let step = 0; step < MAX_SYNONYM_CHAIN; step++) {
       const synonym = found.find((object) => isDefinition(object, 'synonym'));
       // Where PUBLIC is the default schema, a public synonym may share its name with its object.
@@ -122,6 +122,11 @@ export class Catalog {
       found = visible((synonym as Definition<SchemaObject>).data);
     }
     return [];
+  }
+
+  #supplied(name: string): CatalogObject[] {
+    const outline = this.language.outlines.get(name);
+    return outline ? [outline] : [...this.named({ schema: SUPPLIER, name })];
   }
 
   table(schema: string | undefined, name: string): Table | undefined {

@@ -16,7 +16,15 @@ import {
   TIMESTAMPTZ,
   XML,
 } from '../types/oracle-type.ts';
-import { JSON_ARRAY, JSON_ELEMENT, JSON_OBJECT, JSON_VALUES, NUMBER_LIST, TEXT_LIST } from '../types/supplied-types.ts';
+import {
+  CLOB_LIST,
+  JSON_ARRAY,
+  JSON_ELEMENT,
+  JSON_OBJECT,
+  JSON_VALUES,
+  NUMBER_LIST,
+  TEXT_LIST,
+} from '../types/supplied-types.ts';
 
 /** `integer` is a NUMBER whose fraction is dropped, and which the SQL gets or gives as a PostgreSQL integer. */
 export const TYPES = {
@@ -41,6 +49,7 @@ export const TYPES = {
   json_array: JSON_ARRAY,
   strings: TEXT_LIST,
   numbers: NUMBER_LIST,
+  clobs: CLOB_LIST,
 } satisfies Record<string, OracleType>;
 
 export type TypeWord = keyof typeof TYPES;

@@ -1,4 +1,5 @@
 import type { Argument, Call, Place } from '@rowgate/syntax';
+import type { Definition } from '../catalog/catalog.ts';
 import type { SuppliedProcedure } from '../functions/procedure.ts';
 import type { OracleType } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
@@ -57,6 +58,8 @@ export interface Language {
   readonly functions: ReadonlyMap<string, SqlFunction>;
   /** The signatures of each supplied procedure, by a name such as `HTP.P`. */
   readonly procedures: ReadonlyMap<string, readonly SuppliedProcedure[]>;
+  /** The specifications of the supplied packages that no database keeps, by the package's name. */
+  readonly outlines: ReadonlyMap<string, Definition>;
   readonly specialForms: ReadonlyMap<string, SpecialForm>;
   readonly conditionForms: ReadonlyMap<string, SpecialForm>;
   readonly tableForms: ReadonlyMap<string, TableForm>;

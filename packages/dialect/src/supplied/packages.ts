@@ -7,6 +7,7 @@ import { APEX_WEB_SERVICE } from './apex-web-service/signatures.ts';
 import { DBMS_APPLICATION_INFO } from './dbms-application-info/signatures.ts';
 import { DBMS_ASSERT } from './dbms-assert/signatures.ts';
 import { DBMS_CRYPTO } from './dbms-crypto/signatures.ts';
+import { DBMS_DB_VERSION } from './dbms-db-version/signatures.ts';
 import { DBMS_LOB } from './dbms-lob/signatures.ts';
 import { DBMS_LOCK } from './dbms-lock/signatures.ts';
 import { DBMS_MVIEW } from './dbms-mview/signatures.ts';
@@ -19,12 +20,15 @@ import { DIUTIL } from './diutil/signatures.ts';
 import { HTF } from './htf/signatures.ts';
 import { HTP } from './htp/signatures.ts';
 import { JSON_TYPES } from './json-types/signatures.ts';
+import { OUTSIDE_PACKAGES } from './outside/signatures.ts';
 import { OWA } from './owa/signatures.ts';
 import { OWA_COOKIE } from './owa-cookie/signatures.ts';
 import { OWA_UTIL } from './owa-util/signatures.ts';
 import type { SuppliedPackage } from './supplied-package.ts';
+import { UTL_COMPRESS } from './utl-compress/signatures.ts';
 import { UTL_ENCODE } from './utl-encode/signatures.ts';
 import { UTL_I18N } from './utl-i18n/signatures.ts';
+import { UTL_LMS } from './utl-lms/signatures.ts';
 import { UTL_MATCH } from './utl-match/signatures.ts';
 import { UTL_RAW } from './utl-raw/signatures.ts';
 import { UTL_URL } from './utl-url/signatures.ts';
@@ -40,6 +44,7 @@ export const SUPPLIED_PACKAGES: readonly SuppliedPackage[] = [
   DBMS_APPLICATION_INFO,
   DBMS_ASSERT,
   DBMS_CRYPTO,
+  DBMS_DB_VERSION,
   DBMS_LOB,
   DBMS_LOCK,
   DBMS_MVIEW,
@@ -55,10 +60,13 @@ export const SUPPLIED_PACKAGES: readonly SuppliedPackage[] = [
   OWA,
   OWA_COOKIE,
   OWA_UTIL,
+  UTL_COMPRESS,
   UTL_ENCODE,
   UTL_I18N,
+  UTL_LMS,
   UTL_MATCH,
   UTL_RAW,
   UTL_URL,
   WPG_DOCLOAD,
+  ...OUTSIDE_PACKAGES,
 ];

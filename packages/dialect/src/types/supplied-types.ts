@@ -1,4 +1,4 @@
-import { type CollectionType, DATE, NUMBER, type OracleType, STRING } from './oracle-type.ts';
+import { CLOB, type CollectionType, DATE, NUMBER, type OracleType, STRING } from './oracle-type.ts';
 
 export const TEXT_LIST: CollectionType = {
   kind: 'collection',
@@ -6,6 +6,8 @@ export const TEXT_LIST: CollectionType = {
   postgres: 'text[]',
   element: STRING,
 };
+
+export const CLOB_LIST: CollectionType = { kind: 'collection', name: 'APEX_T_CLOB', postgres: 'text[]', element: CLOB };
 
 export const NUMBER_LIST: CollectionType = {
   kind: 'collection',
@@ -30,6 +32,7 @@ export const JSON_OBJECT: OracleType = { kind: 'other', postgres: 'rowgate.json_
 export const JSON_ARRAY: OracleType = { kind: 'other', postgres: 'rowgate.json_array_t' };
 
 const SUPPLIED_TYPES: Readonly<Record<string, OracleType>> = {
+  APEX_T_CLOB: CLOB_LIST,
   APEX_T_NUMBER: NUMBER_LIST,
   APEX_T_VARCHAR2: TEXT_LIST,
   JSON_KEY_LIST: TEXT_LIST,

@@ -1,5 +1,5 @@
 import { tokenize } from '@rowgate/syntax';
-import type { Catalog } from '../../catalog/catalog.ts';
+import { type Catalog, SUPPLIER } from '../../catalog/catalog.ts';
 import { perCatalog } from '../scopes/stored.ts';
 
 /** What a block needs of its session beyond its own transaction. Each costs a statement, which most blocks can save. */
@@ -14,14 +14,16 @@ export interface SessionUse {
 
 function mentionedIn(text: string): SessionUse {
   return {
-    readsEnvironment: /cgi|owa_cookie/i.test(text),
+    readsEnvironment: /cgi|owa_cookie|owa_service_path/i.test(text),
     readsSequences: /currval/i.test(text),
-    leavesState: /dbms_random\W+(?:seed|initialize)/i.test(text),
+    leavesState: /dbms_random\W+(?:seed|initialize)|dbms_lock\W+request/i.test(text),
   };
 }
 
 /** Any statement may reach stored code, by way of a trigger, a view or a default. */
-const storedUse = perCatalog((catalog) => mentionedIn(JSON.stringify(catalog.contents.objects)));
+const storedUse = perCatalog((catalog) =>
+  mentionedIn(JSON.stringify(catalog.contents.objects.filter(({ schema }) => schema !== SUPPLIER))),
+);
 
 /** A block that returns to the driver may run any text, and hold cursors over a commit. */
 export function sessionUse(source: string, resumable: boolean, catalog: Catalog): SessionUse {

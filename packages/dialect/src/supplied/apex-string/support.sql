@@ -35,3 +35,42 @@ language sql immutable parallel safe as $$
     from regexp_matches(message, '%(?:1[0-9]|[0-9sn%])?|[^%]+', 'g') with ordinality as found (part, place), unnest(part) as token
   ) as pieces
 $$;
+
+-- The blanks at the start of each line go, with the prefix that follows them.
+create or replace function rowgate.without_margin(message text, prefix text) returns text
+language sql immutable parallel safe as $$
+  select case when prefix is null then message else regexp_replace(message, '^[ \t]*' || rowgate.regex_literal(prefix), '', 'gn') end
+$$;
+
+-- A property list has its keys at the odd places, each before its value.
+create or replace function rowgate.plist_place(list text[], key text) returns integer
+language sql immutable parallel safe as $$
+  select min(place) from unnest(array_positions(list, key)) as place where place % 2 = 1 and key is not null
+$$;
+
+create or replace function rowgate.plist_key_place(list text[], key text) returns integer
+language plpgsql immutable parallel safe as $$
+declare
+  place constant integer := rowgate.plist_place(list, key);
+begin
+  if place is null then raise no_data_found using message = 'ORA-01403: no data found'; end if;
+  return place;
+end $$;
+
+create or replace function rowgate.plist_set(list text[], place integer, key text, value text) returns text[]
+language sql immutable parallel safe as $$
+  select case when place is null then list || array[key, value] else list[: place - 1] || array[key, value] || list[place + 2 :] end
+$$;
+
+create or replace function rowgate.shuffled(list text[]) returns text[]
+language sql strict as $$ select array(select item from unnest(list) as item order by rowgate.random_fraction()) $$;
+
+-- A lone word gives its first letters.
+create or replace function rowgate.initials(value text, count integer) returns text
+language sql immutable parallel safe as $$
+  select upper(left(case count(*) when 1 then min(word[1]) else string_agg(left(word[1], 1), '') end, count))
+  from regexp_matches(value, '[[:alnum:]]+', 'g') as word
+$$;
+
+create or replace function rowgate.to_texts(numbers numeric[]) returns text[]
+language sql immutable strict parallel safe as $$ select array(select rowgate.to_char(number) from unnest(numbers) as number) $$;

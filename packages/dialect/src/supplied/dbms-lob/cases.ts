@@ -32,4 +32,14 @@ export const cases: Case[] = [
        dbms_lob.converttoclob(c, b, dbms_lob.lobmaxsize, d, s, dbms_lob.default_csid, l, w); {v} := {v} || c; end;`,
     '430né',
   ],
+  [
+    `declare c clob := 'abcde'; b blob := hextoraw('010203'); n integer := 9; m integer := 1; begin
+       dbms_lob.erase(c, n, 4); dbms_lob.erase(b, m, 2); {v} := c || n || dbms_lob.substr(b); end;`,
+    'abc  2010003',
+  ],
+  ["dbms_lob.getchunksize(to_clob('a'))", 8132],
+  [
+    "declare c clob := 'a'; begin dbms_lob.writeappend(c, 0, 'b'); exception when dbms_lob.invalid_argval then {v} := sqlcode; end;",
+    '-21560',
+  ],
 ];

@@ -1,6 +1,6 @@
-import { constant, type Overload, overloaded } from '../../functions/define.ts';
+import { type Overload, overloaded } from '../../functions/define.ts';
 import { procedure, type SuppliedProcedure } from '../../functions/procedure.ts';
-import { type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
+import { numbered, type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
 import support from './support.sql?raw';
 
 /** Each kind of LOB, with the type of a piece of it. */
@@ -28,11 +28,26 @@ function converting(to: string, from: string, convert: string): SuppliedProcedur
 }
 
 const ofBoth = (make: (kind: Kind) => Overload): ReturnType<typeof overloaded> => overloaded(...KINDS.map(make));
-const LONGEST = 18446744073709551615n;
 
 export const DBMS_LOB: SuppliedPackage = suppliedPackage('DBMS_LOB', {
+  constants: {
+    ...numbered(10, 'SESSION TRANSACTION CALL'),
+    ...numbered(0, 'LOB_READONLY LOB_READWRITE'),
+    ...numbered(0, 'NO_WARNING WARN_INCONVERTIBLE_CHAR'),
+    DEFAULT_CSID: 0,
+    DEFAULT_LANG_CTX: 0,
+    FILE_READONLY: 0,
+    LOBMAXSIZE: 18446744073709551615n,
+  },
+  exceptions: {
+    ...numbered(
+      -22285,
+      'NOEXIST_DIRECTORY NOPRIV_DIRECTORY INVALID_DIRECTORY OPERATION_FAILED UNOPENED_FILE OPEN_TOOMANY',
+    ),
+    ACCESS_ERROR: -22925,
+    INVALID_ARGVAL: -21560,
+  },
   functions: {
-    CALL: constant(12),
     COMPARE: ofBoth(({ lob }) => {
       const bytes = (sql: string): string => (lob === 'clob' ? `convert_to(${sql}, 'UTF8')` : sql);
       return [
@@ -41,8 +56,8 @@ export const DBMS_LOB: SuppliedPackage = suppliedPackage('DBMS_LOB', {
         `rowgate.lob_compare(${bytes('substr($1, $4, $3)')}, ${bytes('substr($2, $5, $3)')})`,
       ];
     }),
-    DEFAULT_CSID: constant(0),
-    DEFAULT_LANG_CTX: constant(0),
+    GETCHUNKSIZE: ofBoth(({ lob }) => [`lob_loc ${lob}`, 'integer', 'case when $1 is not null then 8132 end']),
+    GET_STORAGE_LIMIT: ofBoth(({ lob }) => [`lob_loc ${lob}`, 'integer', String(2 ** 30 - 1)]),
     GETLENGTH: ofBoth(({ lob }) => [`lob_loc ${lob}`, 'integer', 'length($1)']),
     INSTR: ofBoth(({ lob, piece }) => [
       `lob_loc ${lob}, pattern ${piece}, offset integer = 1, nth integer = 1`,
@@ -50,18 +65,14 @@ export const DBMS_LOB: SuppliedPackage = suppliedPackage('DBMS_LOB', {
       'rowgate.instr($1, $2, rowgate.lob_position($3), rowgate.lob_position($4))',
     ]),
     ISOPEN: ofBoth(({ lob }) => [`lob_loc ${lob}`, 'integer', '0']),
+    ISREMOTE: ofBoth(({ lob }) => [`lob_loc ${lob}`, 'boolean', 'false']),
+    ISSECUREFILE: ofBoth(({ lob }) => [`lob_loc ${lob}`, 'boolean', 'false']),
     ISTEMPORARY: ofBoth(({ lob }) => [`lob_loc ${lob}`, 'integer', 'case when $1 is not null then 1 end']),
-    LOB_READONLY: constant(0),
-    LOB_READWRITE: constant(1),
-    LOBMAXSIZE: constant(LONGEST),
-    NO_WARNING: constant(0),
-    SESSION: constant(10),
     SUBSTR: ofBoth(({ lob, piece }) => [
       `lob_loc ${lob}, amount integer = 32767, offset integer = 1`,
       piece,
       'rowgate.substr($1, rowgate.lob_position($3), rowgate.lob_amount($2))',
     ]),
-    WARN_INCONVERTIBLE_CHAR: constant(1),
   },
   procedures: {
     APPEND: writing(({ lob }) =>
@@ -78,6 +89,12 @@ export const DBMS_LOB: SuppliedPackage = suppliedPackage('DBMS_LOB', {
     ),
     CREATETEMPORARY: forBoth(({ lob, empty }) =>
       procedure(`lob_loc in out ${lob}, cache boolean, dur number = 10`, empty),
+    ),
+    ERASE: writing(({ lob }) =>
+      procedure(
+        `lob_loc in out ${lob}, amount in out integer, offset integer = 1`,
+        'rowgate.lob_erase($1, $3, $2), length(rowgate.lob_part($1, $3, $2))',
+      ),
     ),
     FREETEMPORARY: forBoth(({ lob }) => procedure(`lob_loc in out ${lob}`, 'null')),
     OPEN: forBoth(({ lob }) => procedure(`lob_loc ${lob}, open_mode number`, 'null')),

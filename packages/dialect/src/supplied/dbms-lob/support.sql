@@ -53,3 +53,13 @@ end $$;
 
 create or replace function rowgate.lob_compare(a bytea, b bytea) returns integer
 language sql immutable parallel safe as $$ select sign(byteacmp(a, b))::integer $$;
+
+-- The length stays: the part becomes what a gap is filled with.
+create or replace function rowgate.lob_erase(lob anyelement, start integer, amount integer) returns anyelement
+language plpgsql immutable parallel safe as $$
+declare
+  past constant integer := start + length(rowgate.lob_part(lob, start, amount));
+begin
+  if past = start then return lob; end if;
+  return rowgate.lob_write(substr(lob, 1, start - 1), past, substr(lob, past));
+end $$;

@@ -1,7 +1,8 @@
 import { noEffect, procedure } from '../../functions/procedure.ts';
-import { type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
+import { arraysOf, type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
 
 export const DBMS_OUTPUT: SuppliedPackage = suppliedPackage('DBMS_OUTPUT', {
+  types: arraysOf('varchar2(32767)', 'CHARARR'),
   procedures: {
     DISABLE: noEffect(''),
     ENABLE: noEffect('buffer_size number = null'),

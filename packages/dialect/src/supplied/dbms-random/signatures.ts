@@ -1,11 +1,12 @@
 import { define, overloaded } from '../../functions/define.ts';
 import { noEffect, procedure } from '../../functions/procedure.ts';
-import { type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
+import { arraysOf, type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
 import support from './support.sql?raw';
 
 const seed = [procedure('val string', `rowgate.keep('random', $1)`)];
 
 export const DBMS_RANDOM: SuppliedPackage = suppliedPackage('DBMS_RANDOM', {
+  types: arraysOf('number', 'NUM_ARRAY'),
   functions: {
     NORMAL: define(
       '',

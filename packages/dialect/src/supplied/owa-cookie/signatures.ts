@@ -4,6 +4,12 @@ import support from './support.sql?raw';
 
 export const OWA_COOKIE: SuppliedPackage = suppliedPackage('OWA_COOKIE', {
   procedures: {
+    REMOVE: [
+      procedure(
+        'name string, val string, path string = null',
+        `rowgate.send_cookie($1, $2, '1990-01-01', $3, null, null, null)`,
+      ),
+    ],
     SEND: [
       procedure(
         'name string, value string, expires date = null, path string = null, domain string = null, ' +

@@ -3,6 +3,7 @@ import { type SuppliedPackage, suppliedPackage } from '../supplied-package.ts';
 import support from './support.sql?raw';
 
 export const UTL_URL: SuppliedPackage = suppliedPackage('UTL_URL', {
+  exceptions: { BAD_URL: -29262, BAD_FIXED_WIDTH_CHARSET: -29274 },
   functions: {
     ESCAPE: define(
       `url string, escape_reserved_chars boolean = false, url_charset string = 'ISO-8859-1'`,
