@@ -24,6 +24,7 @@ export * from './sql/tree/changes.ts';
 export * from './sql/tree/definitions.ts';
 export * from './sql/tree/expressions.ts';
 export * from './sql/tree/json.ts';
+export * from './sql/tree/objects.ts';
 export * from './sql/tree/queries.ts';
 export * from './sql/tree/walk.ts';
 export * from './sql/tree/xml.ts';

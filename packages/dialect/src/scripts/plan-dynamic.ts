@@ -1,6 +1,7 @@
 import { DialectError, START, TokenCursor } from '@rowgate/syntax';
 import { atBlock } from '@rowgate/syntax/plsql';
 import type { Catalog } from '../catalog/catalog.ts';
+import { gatheringUses } from '../catalog/uses.ts';
 import {
   type DynamicRequest,
   isUntranslatable,
@@ -9,6 +10,7 @@ import {
   planSql,
   requireCount,
 } from '../plsql/units/dynamic-plans.ts';
+import { refusePolicies } from '../plsql/units/policies.ts';
 import { translateStatement } from './translate-statement.ts';
 
 /** The plan for text that a running block has built. It never fails: a fault is a plan to raise it. */
@@ -18,9 +20,11 @@ export function planDynamic(source: string, request: DynamicRequest, database: C
   try {
     const cursor = new TokenCursor(source);
     isBlock = atBlock(cursor) || cursor.atAny('COMMIT', 'ROLLBACK', 'SAVEPOINT');
-    const plan = planSql(cursor, request, catalog);
+    const { result: plan, uses } = gatheringUses(
+      () => planSql(cursor, request, catalog) ?? (isBlock ? planBlock(source, request, catalog) : undefined),
+    );
+    refusePolicies(uses, catalog, START);
     if (plan) return plan;
-    if (isBlock) return planBlock(source, request, catalog);
     requireCount(0, request);
     return planDefinition(cursor, catalog);
   } catch (error) {

@@ -13,7 +13,12 @@ export interface ObjectType {
   readonly name: string;
   /** The composite type, as SQL. */
   readonly postgres: string;
+  /** Inherited ones first. */
   readonly fields: readonly Field[];
+  /** Its supertype: see hierarchy.ts. */
+  readonly under?: ObjectType | undefined;
+  /** A value of this type may be an instance of a subtype. */
+  readonly open?: boolean | undefined;
 }
 
 /** SQL can read one (`TABLE()`, MEMBER OF) when `postgres` is an array of its elements, or a domain over that. */

@@ -43,6 +43,8 @@ export interface RoutineDeclaration extends Node<'routine'> {
   readonly deterministic: boolean;
   /** Present in an object type. */
   readonly method?: 'MEMBER' | 'STATIC' | 'CONSTRUCTOR' | undefined;
+  /** A method that only subtypes implement. */
+  readonly abstract?: boolean;
   /** The method by which objects are compared. */
   readonly compares?: 'MAP' | 'ORDER' | undefined;
   /** Absent in a specification or a forward declaration. */
@@ -227,6 +229,12 @@ export interface Unit {
   /** A type is replaced though other types use it. */
   readonly force?: boolean;
   readonly attributes?: readonly VariableDeclaration[];
+  /** An object type's supertype. */
+  readonly under?: TypeName | undefined;
+  /** NOT FINAL: it may have subtypes. */
+  readonly open?: boolean;
+  /** NOT INSTANTIABLE */
+  readonly abstract?: boolean;
   readonly collection?: CollectionDefinition;
   readonly trigger?: TriggerDefinition;
   /** Why nothing after its name could be read. */

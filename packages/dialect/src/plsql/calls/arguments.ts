@@ -2,6 +2,7 @@ import type { Argument, Expression } from '@rowgate/syntax';
 import { Consequence, type Fault, fail, type Place } from '@rowgate/syntax';
 import type { Mode } from '@rowgate/syntax/plsql';
 import { canConvert } from '../../types/conversions.ts';
+import { stepsUp } from '../../types/hierarchy.ts';
 import { isBinary, isDatetime, isNumeric, isText, type OracleType, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';
@@ -78,7 +79,7 @@ function arrange({ parameters }: Signature, given: readonly Given[]): (Actual | 
     if (!parameter)
       return argument.name ? `it has no parameter ${argument.name}` : `it takes only ${parameters.length}`;
     if (actuals[index]) return `${parameter.name} is given twice`;
-    if (distance(argument.value.type, parameter.type) === undefined) {
+    if (distanceTo(parameter, argument.value.type) === undefined) {
       return `${parameter.name} is ${typeName(parameter.type)}, not ${typeName(argument.value.type)}`;
     }
     actuals[index] = argument;
@@ -90,10 +91,16 @@ function arrange({ parameters }: Signature, given: readonly Given[]): (Actual | 
 }
 
 function distanceOf({ overload, actuals }: Match<Signature>): number {
-  return overload.parameters.reduce((sum, { type }, index) => {
+  return overload.parameters.reduce((sum, parameter, index) => {
     const actual = actuals[index];
-    return sum + (actual ? (distance(actual.value.type, type) ?? 0) : 0);
+    return sum + (actual ? (distanceTo(parameter, actual.value.type) ?? 0) : 0);
   }, 0);
+}
+
+/** A subtype goes where its supertype is wanted, and the nearest supertype fits best. An OUT parameter goes the other way. */
+function distanceTo({ type, mode }: Formal, given: OracleType): number | undefined {
+  const steps = mode === 'out' ? stepsUp(type, given) : stepsUp(given, type);
+  return steps ? steps / 100 : distance(given, type);
 }
 
 const FAMILIES = [isText, isNumeric, isDatetime, isBinary];

@@ -1,5 +1,5 @@
 import type { Argument, Expression } from '@rowgate/syntax';
-import { fail, type Place, refuse } from '@rowgate/syntax';
+import { fail, isTreatment, type Place, refuse } from '@rowgate/syntax';
 import { procedure, type SuppliedProcedure } from '../../functions/procedure.ts';
 import { refuseSupplied } from '../../sql/unsupported-packages.ts';
 import { typeName } from '../../types/oracle-type.ts';
@@ -13,7 +13,7 @@ import { flatten, pathOf, takeArguments } from '../values/paths.ts';
 import { isCollection } from '../values/plsql-types.ts';
 import { assign, assignablePath, modify, setUp } from '../values/variables.ts';
 import { type Actual, matchCall } from './arguments.ts';
-import { callProcedure, methodOverloads, refuseLocator } from './routine-calls.ts';
+import { callProcedure, methodOverloads, refuseLocator, supertypeMethods } from './routine-calls.ts';
 
 type Supplied = readonly SuppliedProcedure[];
 
@@ -30,7 +30,7 @@ export function lowerCall(call: Expression, environment: Environment): void {
   const [args = [], rest] = takeArguments(path?.selectors ?? flatten(call)?.selectors ?? []);
   if (path?.meaning.kind === 'routines' && rest.length === 0)
     callProcedure(path.name, path.meaning.overloads, args, environment, at);
-  else if (path) callMethod(call, environment);
+  else if (path || !flatten(call)) callMethod(call, environment);
   else {
     const name =
       flatten(call)
@@ -59,7 +59,12 @@ function methodCall(call: Expression): { object: Expression; name: string; args:
 function callMethod(call: Expression, environment: Environment): void {
   const { at } = call;
   const { object, name, args } = methodCall(call);
-  if (!pathOf(object, environment.scope)) fail(`${name} is not a procedure (PLS-00221).`, at);
+  if (isTreatment(object, 'AS')) {
+    const overloads = supertypeMethods(object.data, name, environment, at);
+    callProcedure(name, overloads, [{ value: object.data.operand }, ...args], environment, at);
+    return;
+  }
+  if (flatten(object) && !pathOf(object, environment.scope)) fail(`${name} is not a procedure (PLS-00221).`, at);
   const type = typeOfExpression(object, environment);
   const change = COLLECTION_PROCEDURES[name];
   if (isCollection(type) && change) {

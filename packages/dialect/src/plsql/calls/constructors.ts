@@ -12,13 +12,14 @@ import { invokeFunction } from './routine-calls.ts';
 
 /** `type(arguments)` */
 export function construct(
-  { type, methods }: Extract<Meaning, { kind: 'type' }>,
+  { type, methods, abstract }: Extract<Meaning, { kind: 'type' }>,
   args: readonly Argument[],
   environment: Environment,
   at: Place,
 ): Typed {
   if (isCollection(type)) return constructCollection(type, args, environment, at);
   if (type.kind !== 'object') fail(`${typeName(type)} has no constructor (PLS-00222).`, at);
+  if (abstract) fail(`${type.name} is NOT INSTANTIABLE: make one of its subtypes (PLS-00713).`, at);
   return constructObject(type, methods, args, environment, at);
 }
 

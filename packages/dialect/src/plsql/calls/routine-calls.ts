@@ -1,12 +1,15 @@
-import type { Argument, Expression } from '@rowgate/syntax';
+import type { Argument, Expression, Treatment } from '@rowgate/syntax';
 import { Consequence, DialectError, fail, type Place, refuse } from '@rowgate/syntax';
 import { noteUse } from '../../catalog/uses.ts';
-import type { OracleType } from '../../types/oracle-type.ts';
+import { narrowed, stepsUp } from '../../types/hierarchy.ts';
+import type { ObjectType, OracleType } from '../../types/oracle-type.ts';
+import { typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import { isAutonomousRoutine, methodsOf } from '../scopes/stored.ts';
 import type { Declarations, Environment, Parameter, Routine, Variable } from '../scopes/symbols.ts';
+import { typeOf } from '../scopes/type-names.ts';
 import { isTrigger, refuseAutonomous } from '../units/triggers.ts';
-import { evaluate, sqlContext } from '../values/evaluate.ts';
+import { evaluate, sqlContext, typeOfExpression } from '../values/evaluate.ts';
 import { defaultValue, fit } from '../values/fit.ts';
 import { assign, assignablePath, raising } from '../values/variables.ts';
 import { type Actual, type Match, matchCall } from './arguments.ts';
@@ -20,6 +23,21 @@ export function methodOverloads(
   const meaning = methodsOf(type, scope.catalog, at)?.meanings.get(name);
   if (meaning?.kind === 'invalid') throw new Consequence(name, at, meaning.root);
   return meaning?.kind === 'routines' ? meaning.overloads : undefined;
+}
+
+/** The methods that `(object AS supertype).name` may mean: the supertype's own, whatever the instance is. */
+export function supertypeMethods(
+  { operand, type }: Treatment,
+  name: string,
+  environment: Environment,
+  at: Place,
+): readonly Routine[] {
+  const supertype = typeOf(type, environment.scope);
+  if (stepsUp(typeOfExpression(operand, environment), supertype) === undefined)
+    fail(`${typeName(supertype)} is not a supertype of this object (PLS-00382).`, at);
+  const overloads = methodOverloads(supertype, name, environment, at);
+  if (!overloads) fail(`${typeName(supertype)} has no method ${name} (PLS-00302).`, at);
+  return overloads.map((routine) => ({ ...routine, dispatcher: undefined }));
 }
 
 export function callFunction(
@@ -57,7 +75,7 @@ export function invokeFunction(match: Match<Routine>, environment: Environment, 
       at,
     );
   }
-  noteUse(match.overload.callee as string);
+  noteUse(match.overload.dispatcher ?? (match.overload.callee as string));
   const values = inputs(match, environment, at).map(({ sql }) => sql);
   const isStored = 'immutable' in environment.sql;
   if (isStored && !declaration.deterministic)
@@ -111,9 +129,10 @@ const INERT = /^(?:null::[\w.[\]]+|[\d.]+::numeric|'(?:[^']|'')*'::text)$/;
 const VARIABLE = /^\w+\$\d+$/;
 
 /** OUT arguments get their values only if the routine ends without an exception. */
-function invoke(match: Match<Routine>, result: Variable | undefined, environment: Environment, at: Place): void {
+export function invoke(match: Match<Routine>, result: Variable | undefined, environment: Environment, at: Place): void {
   const { frame, handling = '_handling' } = environment;
-  const { callee, parameters, declaration } = match.overload;
+  const { parameters, declaration } = match.overload;
+  const callee = match.overload.dispatcher ?? match.overload.callee;
   if (typeof callee === 'string') noteUse(callee);
   // In a handler it may never be reached, and is refused if it is.
   if (isTrigger(frame) && !environment.handling && isAutonomousRoutine(match.overload, environment.scope.catalog)) {
@@ -134,7 +153,13 @@ function invoke(match: Match<Routine>, result: Variable | undefined, environment
   const outputs = returned.map(({ variable, index }) => [variable, `_out${index + 1}`] as const);
   frame.add({ kind: 'call', callee, args, handling, outputs: result ? [...outputs, [result, '_result']] : outputs });
   for (const { variable, index } of returned) {
-    assign((match.actuals[index] as Actual).expression, variable, environment);
+    const { expression, value } = match.actuals[index] as Actual;
+    // An inherited method gives SELF back as its own type.
+    assign(
+      expression,
+      stepsUp(value.type, variable.type) ? narrowed(variable, value.type as ObjectType) : variable,
+      environment,
+    );
   }
 }
 

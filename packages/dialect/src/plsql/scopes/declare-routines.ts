@@ -20,7 +20,7 @@ function signatureOf(
   declaration: RoutineDeclaration,
   scope: Declarations,
   holder: Holder,
-): Pick<Routine, 'parameters' | 'returns' | 'signature' | 'refusal'> {
+): Pick<Routine, 'parameters' | 'returns' | 'signature' | 'profile' | 'refusal'> {
   let refusal: Fault | undefined;
   const unknown: string[] = [];
   const known = (name: TypeName): OracleType => {
@@ -46,7 +46,9 @@ function signatureOf(
     `${type.kind} ${'range' in type} ${'name' in type && type.name} ${variableType(type)}`;
   const heading = parameters.map(({ name, mode, type }) => [name, mode, shape(type)]);
   const signature = digest(10, declaration.name, heading, returns && shape(returns), ...unknown);
-  return { parameters, returns, signature, refusal };
+  const others = parameters.filter(({ name }) => name !== 'SELF');
+  const profile = [declaration.method, Boolean(returns), ...others.map(({ type }) => shape(type))].join();
+  return { parameters, returns, signature, profile, refusal };
 }
 
 function overloadsOf(name: string, scope: Declarations): readonly Routine[] {
@@ -70,8 +72,11 @@ export function withRoutine(declaration: RoutineDeclaration, scope: Declarations
   const entry = callable ? qualifiedName({ schema: holder.schema, name: entryName }) : undefined;
   const storedEntry =
     entry && declaration.deterministic ? qualifiedName({ schema: holder.schema, name: `!${entryName}` }) : undefined;
-  const callee = `${holder.prefix}${heading.signature.toUpperCase()} ${label.toUpperCase()}`;
-  return [...overloads, { ...heading, declaration, scope, callee, entry, storedEntry }];
+  const named = (signature: string): string => `${holder.prefix}${signature.toUpperCase()} ${label.toUpperCase()}`;
+  const dispatches = declaration.method === 'MEMBER' && holder.type?.kind === 'object' && holder.type.open;
+  const dispatcher = dispatches ? named(digest(10, heading.signature)) : undefined;
+  const callee = named(heading.signature);
+  return [...overloads, { ...heading, declaration, scope, callee, dispatcher, entry, storedEntry }];
 }
 
 export function routinesIn(scope: Declarations): Routine[] {

@@ -1,7 +1,7 @@
 import { Consequence, type Fault, fail, gatheringWarnings, type Place } from '@rowgate/syntax';
 import type { CollectionDefinition, Constants, Unit, UnitKind } from '@rowgate/syntax/plsql';
 import { salvageUnitStatement } from '@rowgate/syntax/plsql';
-import type { Catalog, Definition, SchemaObject } from '../../catalog/catalog.ts';
+import type { Catalog, Definition, SchemaObject, UserType } from '../../catalog/catalog.ts';
 import { gatheringUses } from '../../catalog/uses.ts';
 import type { OracleType } from '../../types/oracle-type.ts';
 import { digest } from '../digest.ts';
@@ -152,19 +152,54 @@ export function storedMeaning(
   if (definition.category === 'package') return { kind: 'namespace', scope };
   if (definition.category !== 'type') return scope.meanings.get(definition.name);
   const type = catalog.type(definition.schema, definition.name)?.type;
-  if (type?.kind !== 'collection') return type && { kind: 'type', type, methods: scope };
-  const limited = { ...type, limit: parseStored(definition.data).collection?.limit };
+  if (type?.kind !== 'collection') {
+    const { abstract } = specificationOf(definition.data);
+    return type && { kind: 'type', type, methods: withInherited(scope, type, catalog, at), abstract };
+  }
+  const limited = { ...type, limit: specificationOf(definition.data).collection?.limit };
   return { kind: 'type', type: limited };
+}
+
+const specifications = new WeakMap<UnitData, Unit>();
+
+function specificationOf(data: UnitData): Unit {
+  if (!specifications.has(data)) specifications.set(data, parseStored(data));
+  return specifications.get(data) as Unit;
+}
+
+const typesByName = perCatalog(({ contents }) => {
+  const types = contents.objects.filter((object) => object.kind === 'type');
+  return new Map(types.map((object) => [object.type.postgres, object]));
+});
+
+/** The type of the schema that this is, if any. */
+export function ownerOf(type: OracleType, catalog: Catalog): UserType | undefined {
+  return 'postgres' in type ? typesByName(catalog).get(type.postgres) : undefined;
 }
 
 /** The methods of an object type. */
 export function methodsOf(type: OracleType, catalog: Catalog, at: Place): Declarations | undefined {
-  if (type.kind !== 'object' || 'record' in type) return undefined;
-  const owner = catalog.contents.objects.find(
-    (object) => object.kind === 'type' && object.type.postgres === type.postgres,
-  );
-  const meaning = owner && storedMeaning(catalog, owner.schema, owner.name, at);
+  const owner = type.kind === 'object' && ownerOf(type, catalog);
+  const meaning = owner ? storedMeaning(catalog, owner.schema, owner.name, at) : undefined;
   return meaning?.kind === 'type' ? meaning.methods : undefined;
+}
+
+/** A type's own methods, with those of its supertypes that it does not override. Constructors are not inherited. */
+export function withInherited(own: Declarations, type: OracleType, catalog: Catalog, at: Place): Declarations {
+  const supertype = type.kind === 'object' ? type.under : undefined;
+  const inherited = supertype && methodsOf(supertype, catalog, at);
+  if (!inherited) return own;
+  const all = new Declarations(own.parent ?? own.catalog);
+  for (const [name, meaning] of inherited.meanings) if (name !== supertype.name) all.meanings.set(name, meaning);
+  for (const [name, meaning] of own.meanings) {
+    const earlier = all.meanings.get(name);
+    if (meaning.kind !== 'routines' || earlier?.kind !== 'routines') all.meanings.set(name, meaning);
+    else {
+      const kept = earlier.overloads.filter((old) => meaning.overloads.every(({ profile }) => profile !== old.profile));
+      all.meanings.set(name, { kind: 'routines', overloads: [...meaning.overloads, ...kept] });
+    }
+  }
+  return all;
 }
 
 const routineGraph = perCatalog((catalog) => {

@@ -34,9 +34,13 @@ export interface Routine {
   readonly returns?: OracleType | undefined;
   /** Tells it from its overloads. A specification and its body have the same one. */
   readonly signature: string;
+  /** The same without SELF and the names, which a method shares with those that override it. */
+  readonly profile: string;
   /** Where it was declared, which is where its defaults are worked out. */
   readonly scope: Declarations;
   readonly callee: string | Frame;
+  /** For a method of a type that may have subtypes: the function that calls the right one for the instance. */
+  readonly dispatcher?: string | undefined;
   /** The function that SQL calls, for one that is public. */
   readonly entry?: string | undefined;
   /** The same for indexes and virtual columns, if it is deterministic. */
@@ -65,7 +69,12 @@ export type Meaning =
   | Cursor
   | Exception
   | { readonly kind: 'routines'; readonly overloads: readonly Routine[] }
-  | { readonly kind: 'type'; readonly type: OracleType; readonly methods?: Declarations | undefined }
+  | {
+      readonly kind: 'type';
+      readonly type: OracleType;
+      readonly methods?: Declarations | undefined;
+      readonly abstract?: boolean | undefined;
+    }
   | { readonly kind: 'namespace'; readonly scope: Declarations }
   /** Inside a method, an attribute or a method of SELF. */
   | { readonly kind: 'self' }

@@ -5,6 +5,9 @@ language plpgsql as $$
 declare
   doomed constant regtype := to_regtype(type_name);
   forms constant oid[] := array(select unnest(array[oid, typarray]) from pg_type where oid = doomed);
+  wrapper constant text := (
+    select e.oid::regtype::text from pg_type t join pg_type e on e.typarray = t.typbasetype
+    where t.oid = doomed and starts_with(e.typname, '$of '));
   dependent text;
   holder record;
 begin
@@ -34,9 +37,20 @@ begin
   for dependent in select distinct attrelid::regclass::text from pg_attribute where atttypid = any (forms) loop
     perform rowgate.drop_generated_type(dependent);
   end loop;
+  -- A wrapper has gone with the last collection type that it served.
+  if to_regtype(type_name) is null then return; end if;
   execute format('drop type %s', doomed);
+  perform rowgate.drop_type(wrapper, false);
   update rowgate.definitions set data = (data::jsonb - 'fingerprint')::json where data::jsonb ? 'fingerprint';
 end $$;
+
+-- Has a type's methods translated again before the next statement; without a name, all stored code.
+create or replace function rowgate.compile_again(owner text, type_name text) returns void
+language sql as $$
+  update rowgate.definitions set data = (data::jsonb - 'fingerprint' || '{"pending": true}')::json
+  where case when type_name is null then data::jsonb ? 'fingerprint' and schema <> 'ROWGATE'
+    else (schema, name, category) = (owner, type_name, 'type') end
+$$;
 
 -- CASCADE alone would leave the records that hold this one in place, less a field.
 create or replace function rowgate.drop_generated_type(type_name text) returns void

@@ -1,12 +1,13 @@
 import { DialectError } from '@rowgate/syntax';
 import type { Unit, UnitKind } from '@rowgate/syntax/plsql';
 import { type Catalog, type Definition, type SchemaObject, storeDefinition } from '../../catalog/catalog.ts';
+import type { ObjectType } from '../../types/oracle-type.ts';
 import { digest } from '../digest.ts';
 import { collectionsOf, parseStored, storedUnit, type UnitData } from '../scopes/stored.ts';
 import { isSparse } from '../values/sparse-tables.ts';
 import { type Compiled, compileUnit } from './compile-unit.ts';
 import { type Findings, Ledger, mayHeal, stopsItsRoutine, type UnitFault } from './findings.ts';
-import { createType } from './stored-types.ts';
+import { createType, tellSupertypes } from './stored-types.ts';
 
 /** A unit's place in the database. */
 export interface Slot extends SchemaObject {
@@ -59,14 +60,18 @@ export function buildType(slot: Slot, data: UnitData): Built & { readonly defini
   const unit = parseStored(data);
   const ledger = new Ledger();
   let definition: string | undefined;
+  let told: string[] = [];
   ledger.translate({ routine: slot.name, part: 'specification', file: unit.file }, () => {
     if (unit.unreadable) throw unit.unreadable;
     definition = createType(unit, slot, slot.catalog);
+    const supertype =
+      unit.under && slot.catalog.from(slot.schema).type(unit.under.parts.at(-2), unit.under.parts.at(-1) ?? '');
+    told = tellSupertypes(supertype?.type as ObjectType | undefined, slot.catalog);
   });
   const { faults } = ledger;
   const record: UnitData = { ...recordOf(data, faults), faults, ...(definition && { pending: data.pending }) };
   const store = JSON.stringify(data.faults) === JSON.stringify(faults) ? [] : [storeDefinition('type', slot, record)];
-  return { sql: store, faults, ...(definition && { definition }) };
+  return { sql: [...store, ...told], faults, ...(definition && { definition }) };
 }
 
 function recordOf({ source, origin, unproven, disabled }: UnitData, faults: readonly UnitFault[]): UnitData {

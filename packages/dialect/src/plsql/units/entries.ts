@@ -25,7 +25,7 @@ export function entryFunctions(holder: StoredUnit, outline: Declarations): strin
  */
 function entryFunction(
   { prefix }: StoredUnit,
-  { callee, parameters, returns }: Routine,
+  { callee, dispatcher, parameters, returns }: Routine,
   entry: string,
   volatility: string,
 ): { signature: string; sql: string } {
@@ -33,7 +33,7 @@ function entryFunction(
   const args = [...parameters.map((_, index) => `$${index + 1}`), 'null, null, null'];
   const body = `-- ${postgresName(prefix)}
 declare
-  _call record := ${codeName(callee as string)}(${args.join(', ')});
+  _call record := ${codeName(dispatcher ?? (callee as string))}(${args.join(', ')});
 begin
   if _call._step is not null then perform rowgate.raise_again(rowgate.refused_step(_call._step, false)); end if;
   if _call._error->>'code' = '100' then return null; end if;

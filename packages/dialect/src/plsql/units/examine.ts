@@ -1,7 +1,8 @@
-import { type Fault, gatheringWarnings, type Warning } from '@rowgate/syntax';
+import { type Fault, gatheringWarnings, START, type Warning } from '@rowgate/syntax';
 import type { Catalog } from '../../catalog/catalog.ts';
 import { gatheringUses } from '../../catalog/uses.ts';
 import { obstaclesFrom } from './obstacles.ts';
+import { refusePolicies } from './policies.ts';
 
 export interface Examined {
   readonly warnings: readonly Warning[];
@@ -12,5 +13,6 @@ export interface Examined {
 /** Translates a query or a block by `translate`, and keeps what is needed to follow it into the stored code. */
 export function examine<Result>(catalog: Catalog, translate: () => Result): Result & Examined {
   const { result: inner, uses, hazards } = gatheringUses(() => gatheringWarnings(translate));
+  refusePolicies(uses, catalog, START);
   return { ...inner.result, warnings: inner.warnings, obstacles: () => [...hazards, ...obstaclesFrom(uses, catalog)] };
 }

@@ -6,6 +6,7 @@ import { declare } from '../scopes/declare.ts';
 import { lacksBody, routineOf, routinesIn } from '../scopes/declare-routines.ts';
 import { declareMember } from '../scopes/members.ts';
 import type { ParsedUnit, StoredUnit } from '../scopes/stored.ts';
+import { withInherited } from '../scopes/stored.ts';
 import { Declarations, type Routine } from '../scopes/symbols.ts';
 import { declareAndInitialize } from '../statements/blocks.ts';
 import { lowerBody, lowerRoutine } from '../statements/routines.ts';
@@ -13,6 +14,7 @@ import { Frame } from '../steps/frame.ts';
 import type { Step } from '../steps/step.ts';
 import { setUpName, stateReader } from '../values/variables.ts';
 import { type Compiled, reachFrom } from './compile-unit.ts';
+import { lowerDispatcher } from './dispatch.ts';
 import { entryFunctions, SET_UP_SHELL, stateFunctions } from './entries.ts';
 import { Ledger, refusing, type Subject } from './findings.ts';
 
@@ -35,9 +37,12 @@ export function lowerMembers(
   for (const declaration of (body ?? specification).declarations) members.define(declaration, owner, scope);
   for (const routine of new Set([...routinesIn(outline), ...routinesIn(scope)])) {
     if (routine.refusal || frames.has(routine)) continue;
-    if (body) members.refuseUndefined(routine, body, owner, scope, lost);
+    if (routine.declaration.abstract) members.leaveToSubtypes(routine, scope);
+    else if (body) members.refuseUndefined(routine, body, owner, scope, lost);
     else members.awaitBody(routine, scope);
   }
+  for (const routine of routinesIn(outline))
+    if (routine.dispatcher && !routine.refusal) members.dispatch(routine, scope);
 
   const isPackage = specification.kind === 'package';
   const routines = [...frames].map(([{ callee }, frame]) => ({ frame, name: callee as string }));
@@ -148,6 +153,21 @@ class Members {
     this.#standIn(routine, scope, `perform rowgate.raise_error(6508, ${quoteText(message)})`);
   }
 
+  /** No instance has a NOT INSTANTIABLE method, so only a call of the supertype's own gets here. */
+  leaveToSubtypes(routine: Routine, scope: Declarations): void {
+    const message = `${routine.declaration.name} is NOT INSTANTIABLE`;
+    this.#standIn(routine, scope, `perform rowgate.raise_error(6508, ${quoteText(message)})`);
+  }
+
+  dispatch(routine: Routine, scope: Declarations): void {
+    const dispatcher = { ...routine, callee: routine.dispatcher as string };
+    const subject = subjectOf(routine.declaration.name, this.#holder, dispatcher.callee);
+    const frame = new Frame(this.#holder.prefix);
+    const fault = this.ledger.translate(subject, () => lowerDispatcher(routine, frame, scope.catalog));
+    if (fault) this.#standIn(dispatcher, scope, refusing(subject.routine, fault));
+    else this.frames.set(dispatcher, frame);
+  }
+
   /** A function that callers cannot tell from the routine's own, and that only runs `failure`. */
   #standIn(routine: Routine, scope: Declarations, failure: string): void {
     const { declaration, callee } = routine;
@@ -161,8 +181,9 @@ class Members {
 }
 
 /** In a method, the attributes and the other methods of SELF need no qualifier. */
-function withSelf({ method }: RoutineDeclaration, { type }: StoredUnit, scope: Declarations): Declarations {
-  if (type?.kind !== 'object') return scope;
+function withSelf({ method, at }: RoutineDeclaration, { type }: StoredUnit, own: Declarations): Declarations {
+  if (type?.kind !== 'object') return own;
+  const scope = withInherited(own, type, own.catalog, at);
   const inner = new Declarations(scope);
   const isOf = (name: string, wanted: string): boolean => {
     const meaning = scope.meanings.get(name);

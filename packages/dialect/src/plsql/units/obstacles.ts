@@ -105,18 +105,22 @@ function oracleName(sql: string): string {
 
 const graphOf = perCatalog((catalog) => new Graph(catalog));
 
-/** All that stands in the way of code with these uses, the nearest first. */
-export function obstaclesFrom(uses: readonly string[], catalog: Catalog): Obstacle[] {
+/** These uses and all that they lead to, the nearest first. */
+export function reachedFrom(uses: readonly string[], catalog: Catalog): Set<string> {
   const graph = graphOf(catalog);
   const reached = new Set(uses);
-  const obstacles: Obstacle[] = [];
-  for (const use of reached) {
-    const node = graph.find(use);
-    const gone = node ? undefined : /^U[0-9A-F]{12}_[0-9A-F]{10} (.+)/.exec(use)?.[1];
-    if (gone)
-      obstacles.push({ ...START, routine: gone, message: 'It was dropped, or has other parameters now (ORA-06508).' });
-    obstacles.push(...(node?.obstacles ?? []));
-    for (const next of node?.uses ?? []) reached.add(next);
-  }
-  return obstacles;
+  for (const use of reached) for (const next of graph.find(use)?.uses ?? []) reached.add(next);
+  return reached;
+}
+
+/** The name of a stored routine's function, which ends with the routine's own. */
+const ROUTINE = /^U[0-9A-F]{12}_[0-9A-F]{10} (.+)/;
+
+/** All that stands in the way of code with these uses. */
+export function obstaclesFrom(uses: readonly string[], catalog: Catalog): Obstacle[] {
+  return [...reachedFrom(uses, catalog)].flatMap((use) => {
+    const routine = ROUTINE.exec(use)?.[1];
+    const message = 'It was dropped, or has other parameters now (ORA-06508).';
+    return graphOf(catalog).find(use)?.obstacles ?? (routine ? [{ ...START, routine, message }] : []);
+  });
 }

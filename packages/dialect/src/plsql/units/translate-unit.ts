@@ -8,7 +8,7 @@ import { codeName } from '../steps/print-function.ts';
 import { type Built, buildType, buildUnit, isInPlace, type Slot, stored } from './build-unit.ts';
 import { dropRoutines } from './compile-unit.ts';
 import { mayHeal, type UnitFault } from './findings.ts';
-import { dropType } from './stored-types.ts';
+import { dropType, tellSupertypes } from './stored-types.ts';
 import { switchTrigger, triggerFunction } from './trigger-points.ts';
 
 function missingCode(kind: UnitKind): number {
@@ -135,6 +135,8 @@ function change(statement: Exclude<UnitStatement, { verb: 'create' | 'announce' 
   const forget = dropDefinition(slot.kind, slot);
   if (slot.kind.endsWith(' body'))
     return [forget, ...buildUnit(specificationOf(slot), stored(specificationOf(slot)) as UnitData).sql];
-  const own = { trigger: [dropTrigger(slot)], type: [dropType(slot, statement.force)] }[slot.kind as string] ?? [];
+  const supertype = holder.type?.kind === 'object' ? holder.type.under : undefined;
+  const type = [dropType(slot, statement.force), ...tellSupertypes(supertype, slot.catalog)];
+  const own = { trigger: [dropTrigger(slot)], type }[slot.kind as string] ?? [];
   return [dropRoutines(holder, true), ...own, forget, dropDefinition(`${slot.kind} body`, slot)];
 }

@@ -1,7 +1,9 @@
 import type { Call, Case, Expression, IsTest, Logical } from '@rowgate/syntax';
-import { calledName, refuse } from '@rowgate/syntax';
+import { calledName, isTreatment, refuse, type Special, type Treatment } from '@rowgate/syntax';
 import { compare } from '../../sql/comparisons.ts';
+import { relatedType } from '../../sql/subtypes.ts';
 import { commonType, convert } from '../../types/conversions.ts';
+import { narrowed } from '../../types/hierarchy.ts';
 import { BOOLEAN, isText, STRING } from '../../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';
@@ -36,9 +38,16 @@ export function interceptOperator(expression: Expression, environment: Environme
     return onElements(expression, environment);
   if (expression.kind === 'comparison' || expression.kind === 'quantified') return comparison(expression, environment);
   if (expression.kind === 'multiset' || expression.kind === 'call') return withoutGaps(expression, environment);
+  if (isTreatment(expression, 'TREAT')) return treated(expression, environment);
   if (expression.kind === 'subquery')
     refuse('A subquery outside a SQL statement (PLS-00405)', 'Use SELECT INTO', expression.at);
   return undefined;
+}
+
+/** Where SQL gives null for an instance of another type, PL/SQL raises VALUE_ERROR. */
+function treated({ data, at }: Special<Treatment>, environment: Environment): Typed {
+  const value = evaluate(data.operand, environment);
+  return narrowed(value, relatedType(value, data.type, contextFor(environment), at));
 }
 
 function logical({ operator, operands }: Logical, environment: Environment): Typed {

@@ -17,22 +17,36 @@ export interface Path {
 
 /** The names that an expression starts with, and what follows them. A bind is the name `:NAME`. */
 export function flatten(expression: Expression): { parts: readonly string[]; selectors: Selector[] } | undefined {
+  const { root, selectors } = unchain(expression);
+  if (root.kind === 'bind') return { parts: [`:${root.name.toUpperCase()}`], selectors };
+  return root.kind === 'name' ? { parts: root.parts, selectors } : undefined;
+}
+
+/** What an expression starts with, and what it selects from that. */
+export function unchain(expression: Expression): { root: Expression; selectors: Selector[] } {
   const selectors: Selector[] = [];
   for (let node = expression; ; ) {
-    if (node.kind === 'name') return { parts: node.parts, selectors };
-    if (node.kind === 'bind') return { parts: [`:${node.name.toUpperCase()}`], selectors };
     if (node.kind === 'call') {
       selectors.unshift({ kind: 'call', args: node.args });
       node = node.callee;
     } else if (node.kind === 'member' || node.kind === 'attribute') {
       selectors.unshift({ kind: node.kind, name: node.name });
       node = node.object;
-    } else return undefined;
+    } else return { root: node, selectors };
   }
+}
+
+const places = new WeakMap<Expression, Path>();
+
+/** Says that a node which stands in for a value can also be assigned to, as this path. */
+export function placedAt(node: Expression, path: Path | undefined): Expression {
+  if (path) places.set(node, path);
+  return node;
 }
 
 /** Undefined when the expression starts with nothing that PL/SQL declared. */
 export function pathOf(expression: Expression, scope: Declarations): Path | undefined {
+  if (places.has(expression)) return places.get(expression);
   const flat = flatten(expression);
   const { at } = expression;
   if (!flat) return undefined;

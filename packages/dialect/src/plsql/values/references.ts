@@ -1,20 +1,20 @@
 import type { Argument, Expression } from '@rowgate/syntax';
-import { fail, type Place } from '@rowgate/syntax';
+import { fail, isTreatment, type Place } from '@rowgate/syntax';
 import type { Context } from '../../sql/context.ts';
 import { CLOB, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import { builtInValue } from '../calls/built-ins.ts';
 import { construct } from '../calls/constructors.ts';
-import { callFunction, methodOverloads } from '../calls/routine-calls.ts';
+import { callFunction, methodOverloads, supertypeMethods } from '../calls/routine-calls.ts';
 import { Declarations, detached, type Environment, stateOf } from '../scopes/symbols.ts';
 import { cursorAttribute } from '../statements/cursors.ts';
 import { collectionFunction } from './collection-methods.ts';
 import { asList, elementOf } from './collections.ts';
-import { contextFor } from './evaluate.ts';
+import { contextFor, evaluate } from './evaluate.ts';
 import { fieldValue } from './fit.ts';
 import { standIn, standInValue } from './operators.ts';
 import { isPaged, type PagedVariable, pagedElement, pagedFunction } from './paged-collections.ts';
-import { type Path, pathOf, type Selector, takeArguments } from './paths.ts';
+import { type Path, pathOf, placedAt, type Selector, takeArguments, unchain } from './paths.ts';
 import { isCollection } from './plsql-types.ts';
 import { readVariable, setUp } from './variables.ts';
 
@@ -29,10 +29,24 @@ export function resolveReference(expression: Expression, environment: Environmen
   if (known) return known;
   if (expression.kind === 'call' && (expression.over || expression.star || expression.distinct)) return undefined;
   const path = pathOf(expression, environment.scope);
-  if (!path) return builtInValue(expression, environment);
+  if (!path) return builtInValue(expression, environment) ?? selectFromTreated(expression, environment);
   const start = startOf(path, environment);
-  const value = start && selectAll(start[0], start[1], environment, path.at);
+  const value = start && selectAll(start[0], start[1], environment, path.at, path);
   return value && environment.sql ? forSql(value) : value;
+}
+
+/** `TREAT(object AS type).member` and `(object AS supertype).method`, whose calls are steps outside SQL. */
+function selectFromTreated(expression: Expression, environment: Environment): Typed | undefined {
+  const { root, selectors } = unchain(expression);
+  const [first, ...others] = selectors;
+  const { at } = root;
+  if (environment.sql || first?.kind !== 'member') return undefined;
+  if (isTreatment(root, 'TREAT')) return selectAll(evaluate(root, environment), selectors, environment, at);
+  if (!isTreatment(root, 'AS')) return undefined;
+  const [args = [], rest] = takeArguments(others);
+  const overloads = supertypeMethods(root.data, first.name, environment, at);
+  const result = callFunction(first.name, overloads, [{ value: root.data.operand }, ...args], environment, at);
+  return selectAll(result, rest, environment, at);
 }
 
 /** SQL takes a collection as a plain array, and a cursor as its rows. */
@@ -80,7 +94,14 @@ function pagedStart(
   return value && [value, rest];
 }
 
-export function selectAll(start: Typed, all: readonly Selector[], environment: Environment, at: Place): Typed {
+/** `path` is the whole that these selectors end, so that a method can change the part that it is called on. */
+export function selectAll(
+  start: Typed,
+  all: readonly Selector[],
+  environment: Environment,
+  at: Place,
+  path?: Path,
+): Typed {
   let value = start;
   for (let selectors = all; selectors[0]; ) {
     const [selector, ...rest] = selectors as [Selector, ...Selector[]];
@@ -90,21 +111,19 @@ export function selectAll(start: Typed, all: readonly Selector[], environment: E
     else {
       const field = value.type.kind === 'object' && value.type.fields.find(({ name }) => name === selector.name);
       const [args, afterArguments] = field ? [undefined, rest] : takeArguments(rest);
-      value = field ? fieldValue(value, field) : callMethod(value, selector.name, args, environment, at);
+      const place = path && { ...path, selectors: path.selectors.slice(0, -rest.length - 1) };
+      value = field
+        ? fieldValue(value, field)
+        : callMethod(value, { name: selector.name, args, at, place }, environment);
       selectors = afterArguments;
     }
   }
   return value;
 }
 
-function callMethod(
-  value: Typed,
-  name: string,
-  args: readonly Argument[] | undefined,
-  environment: Environment,
-  at: Place,
-): Typed {
-  const own = ownMethod(value, { name, args, at }, environment);
+function callMethod(value: Typed, member: Member, environment: Environment): Typed {
+  const { name, args, at } = member;
+  const own = ownMethod(value, member, environment);
   if (own) return own;
   for (const resolve of environment.scope.catalog.language.memberResolvers) {
     const result = resolve(value, { name, written: name, args, at }, contextFor(environment));
@@ -117,12 +136,17 @@ interface Member {
   readonly name: string;
   readonly args?: readonly Argument[] | undefined;
   readonly at: Place;
+  /** Where the object is kept. */
+  readonly place?: Path | undefined;
 }
 
-function ownMethod(value: Typed, { name, args = [], at }: Member, environment: Environment): Typed | undefined {
+function ownMethod(value: Typed, { name, args = [], at, place }: Member, environment: Environment): Typed | undefined {
   if (isCollection(value.type)) return collectionFunction(name, { value, type: value.type, args, environment, at });
   const overloads = methodOverloads(value.type, name, environment, at);
-  return overloads && callFunction(name, overloads, [{ value: standIn(value, { at }) }, ...args], environment, at);
+  return (
+    overloads &&
+    callFunction(name, overloads, [{ value: placedAt(standIn(value, { at }), place) }, ...args], environment, at)
+  );
 }
 
 /** The `MemberResolver` for methods of values that SQL gave, such as a column of an object type. */

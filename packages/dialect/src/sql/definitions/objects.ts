@@ -1,6 +1,12 @@
 import type { Comment, CreateIndex, CreateSynonym, Drop, Rename } from '@rowgate/syntax';
 import { fail } from '@rowgate/syntax';
-import { type CatalogObject, dropDefinition, PUBLIC, storeDefinition } from '../../catalog/catalog.ts';
+import {
+  type CatalogObject,
+  dropDefinition,
+  PUBLIC,
+  type SchemaObject,
+  storeDefinition,
+} from '../../catalog/catalog.ts';
 import { qualifiedName, quoteName, quoteText } from '../../names.ts';
 import type { Context } from '../context.ts';
 import { emitExpression } from '../expressions.ts';
@@ -87,7 +93,7 @@ export function emitRename({ name, index, to }: Rename, context: Context): Step 
       return [
         ...(index ? [] : makeRoom(target, context)),
         `alter ${object.kind} ${qualifiedName(object)} rename to ${quoteName(to)}`,
-        ...(index ? [] : moveDisabled(place, target, context)),
+        ...(index ? [] : [...moveDisabled(place, target, context), movePolicies(place, to)]),
       ];
     if (object.category !== VIEW && object.category !== SYNONYM) return [];
     const data =
@@ -97,6 +103,10 @@ export function emitRename({ name, index, to }: Rename, context: Context): Step 
   return sql.length > 0
     ? { sql, summary: 'renamed' }
     : fail(`There is no ${name.name} to rename (ORA-04043).`, name.at);
+}
+
+function movePolicies({ schema, name }: SchemaObject, to: string): string {
+  return `select rowgate.move_policies(${[schema, name, to].map(quoteText).join(', ')})`;
 }
 
 export function emitComment({ table: name, column, text, at }: Comment, context: Context): Step {

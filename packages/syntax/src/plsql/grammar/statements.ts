@@ -81,7 +81,7 @@ export function parseStatement(cursor: TokenCursor): Statement {
   const rule = isName ? undefined : (STATEMENTS[cursor.keyword()] ?? sqlStatementRule(cursor));
   if (rule) return rule(cursor, at);
   if (cursor.accept('PIPE', 'ROW')) return { kind: 'pipe', at, value: cursor.parenthesized(parseExpression) };
-  if (atListEnd(cursor) || !(cursor.atName() || cursor.peek().kind === 'bind')) {
+  if (atListEnd(cursor) || !(cursor.atName() || cursor.peek().kind === 'bind' || cursor.at('('))) {
     const isDefinition = cursor.atAny('CREATE', 'DROP', 'ALTER', 'GRANT');
     cursor.unexpected('a statement', isDefinition ? ' In a block, DDL needs EXECUTE IMMEDIATE.' : '');
   }

@@ -2,6 +2,7 @@ import { DialectError, type Place, refuse } from '../../dialect-error.ts';
 import { Lexer, tokenize } from '../../lexer/lexer.ts';
 import { TokenCursor } from '../../lexer/token-cursor.ts';
 import { parseObjectName } from '../../sql/grammar/object-names.ts';
+import type { TypeName } from '../../sql/tree/expressions.ts';
 import type { ObjectName } from '../../sql/tree/queries.ts';
 import type { Declaration, Unit, UnitKind, UnitStatement, VariableDeclaration } from '../tree.ts';
 import { parseBody, parseEnd } from './blocks.ts';
@@ -139,30 +140,50 @@ function parsePackage(cursor: TokenCursor, isBody: boolean): Contents {
 function parseType(cursor: TokenCursor): Contents {
   if (cursor.accept('OID')) cursor.string();
   parseOptions(cursor);
-  if (cursor.at('UNDER')) refuse('A subtype (UNDER)', 'Declare one object type with all the attributes', cursor.place);
-  cursor.expectAny('IS', 'AS');
-  if (!cursor.accept('OBJECT')) return { declarations: [], collection: parseCollection(cursor) };
-  const members = cursor.parenthesizedList((): Declaration => {
-    if (cursor.at('PRAGMA')) return parsePragma(cursor);
-    return atMethod(cursor) ? parseMethod(cursor) : parseVariable(cursor);
-  });
-  while (cursor.acceptAny('NOT', 'FINAL', 'INSTANTIABLE', 'PERSISTABLE'));
+  const under = cursor.accept('UNDER') ? parseSupertype(cursor) : undefined;
+  if (!under) {
+    cursor.expectAny('IS', 'AS');
+    if (!cursor.accept('OBJECT')) return { declarations: [], collection: parseCollection(cursor) };
+  }
+  const members = under && (!cursor.at('(') || cursor.accept('(', ')')) ? [] : cursor.parenthesizedList(parseMember);
+  const denied = parseModifiers(cursor);
   return {
+    under,
+    open: denied.has('FINAL'),
+    abstract: denied.has('INSTANTIABLE'),
     attributes: members.filter((member): member is VariableDeclaration => member.kind === 'variable'),
     declarations: members.filter((member) => member.kind === 'routine' || member.kind === 'refused'),
   };
 }
 
-function atMethod(cursor: TokenCursor): boolean {
-  const heads = ['FUNCTION', 'PROCEDURE', 'MEMBER', 'STATIC', 'CONSTRUCTOR', 'FINAL', 'INSTANTIABLE', 'MAP', 'ORDER'];
-  return heads.includes(cursor.keyword(1));
+/** The bracket after it holds the members, and no sizes. */
+function parseSupertype(cursor: TokenCursor): TypeName {
+  const { schema, name, at } = parseObjectName(cursor);
+  return { kind: 'type', at, parts: schema ? [schema, name] : [name], sizes: [] };
+}
+
+const MODIFIERS = ['FINAL', 'INSTANTIABLE', 'OVERRIDING', 'PERSISTABLE'];
+
+/** Gives those that follow NOT. */
+function parseModifiers(cursor: TokenCursor): Set<string> {
+  const denied = new Set<string>();
+  for (;;) {
+    if (cursor.accept('NOT')) denied.add(cursor.expectAny(...MODIFIERS));
+    else if (!cursor.acceptAny(...MODIFIERS)) return denied;
+  }
+}
+
+function parseMember(cursor: TokenCursor): Declaration {
+  if (cursor.at('PRAGMA')) return parsePragma(cursor);
+  const heads = ['FUNCTION', 'PROCEDURE', 'MEMBER', 'STATIC', 'CONSTRUCTOR', 'MAP', 'ORDER', 'NOT', ...MODIFIERS];
+  return heads.includes(cursor.keyword(1)) ? parseMethod(cursor) : parseVariable(cursor);
 }
 
 function parseMethod(cursor: TokenCursor): Declaration {
-  while (cursor.acceptAny('NOT', 'FINAL', 'INSTANTIABLE'));
+  const abstract = parseModifiers(cursor).has('INSTANTIABLE');
   const compares = cursor.acceptAny('MAP', 'ORDER');
   const method = parseRoutine(cursor, cursor.expectAny('MEMBER', 'STATIC', 'CONSTRUCTOR'));
-  return method.kind === 'routine' ? { ...method, compares } : method;
+  return method.kind === 'routine' ? { ...method, compares, abstract } : method;
 }
 
 function parseTypeBody(cursor: TokenCursor): Contents {

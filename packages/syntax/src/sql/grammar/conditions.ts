@@ -1,4 +1,4 @@
-import { type Place, refuse } from '../../dialect-error.ts';
+import type { Place } from '../../dialect-error.ts';
 import type { TokenCursor } from '../../lexer/token-cursor.ts';
 import type { ComparisonOperator, Expression, Quantified } from '../tree/expressions.ts';
 import { parseOperand } from './expressions.ts';
@@ -113,7 +113,6 @@ function parseIs(cursor: TokenCursor, operand: Expression): Expression {
     cursor.next();
     return negate({ kind: 'special', at, form: name, condition: true, data: form(cursor, operand) }, negated);
   }
-  if (cursor.at('OF')) refuse('IS OF', 'Keep the kind of object in an attribute and test that', at);
   if (cursor.accept('A', 'SET')) return negate({ kind: 'is', at, operand, test: 'SET' }, negated);
   const test = cursor.acceptAny('NULL', 'TRUE', 'FALSE', 'NAN', 'INFINITE', 'EMPTY') ?? cursor.unexpected('NULL');
   return negate({ kind: 'is', at, operand, test }, negated);

@@ -1,4 +1,4 @@
-import { type Place, refuse } from '../../dialect-error.ts';
+import type { Place } from '../../dialect-error.ts';
 import type { TokenCursor } from '../../lexer/token-cursor.ts';
 import type { Expression, Subquery } from '../tree/expressions.ts';
 import { parseConversionDefault } from './calls.ts';
@@ -66,7 +66,7 @@ function parseTreat(cursor: TokenCursor, at: Place): Expression {
   cursor.expect('AS');
   const narrowed = cursor.acceptAny('JSON_OBJECT_T', 'JSON_ARRAY_T', 'JSON_ELEMENT_T');
   if (narrowed) return callOf(narrowed, [operand], at);
-  if (!cursor.at('JSON')) refuse('TREAT as an object type', 'Use one object type, without subtypes', at);
+  if (!cursor.at('JSON')) return { kind: 'special', at, form: 'TREAT', data: { operand, type: parseTypeName(cursor) } };
   return { kind: 'cast', at, operand, type: parseTypeName(cursor), treat: true };
 }
 

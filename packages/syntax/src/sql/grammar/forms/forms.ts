@@ -4,6 +4,7 @@ import type { Expression } from '../../tree/expressions.ts';
 import { parseJsonAggregate, parseJsonConstructor } from './json-generation.ts';
 import { parseDocumentCall, parseJsonTest, parsePathCall } from './json-querying.ts';
 import { parseJsonTable } from './json-table.ts';
+import { parseTypeTest } from './type-test.ts';
 import { parseRoot, parseSerialization, parseXmlCast, parseXmlParse } from './xml-converting.ts';
 import { parseElement, parseInstruction, parseNamed, parseXmlAggregate } from './xml-publishing.ts';
 import { parseXmlTable, parseXQueryCall } from './xml-querying.ts';
@@ -53,7 +54,10 @@ export const TABLE_FORMS: ReadonlyMap<string, Rule> = new Map<string, Rule>([
   ['XMLTABLE', (cursor) => cursor.parenthesized(parseXmlTable)],
 ]);
 
+type ConditionRule = (cursor: TokenCursor, operand: Expression) => unknown;
+
 /** The conditions `operand IS [NOT] <name> ...`. A rule is called after the name. */
-export const CONDITION_FORMS: ReadonlyMap<string, (cursor: TokenCursor, operand: Expression) => unknown> = new Map([
-  ['JSON', (cursor: TokenCursor, operand: Expression) => parseJsonTest(cursor, operand)],
+export const CONDITION_FORMS: ReadonlyMap<string, ConditionRule> = new Map<string, ConditionRule>([
+  ['JSON', (cursor, operand) => parseJsonTest(cursor, operand)],
+  ['OF', (cursor, operand) => parseTypeTest(cursor, operand)],
 ]);
