@@ -1,3 +1,4 @@
+import type { Catalog } from '../catalog/catalog.ts';
 import { improve } from './improve/improve.ts';
 import { type PrintedFunction, printProgram } from './steps/print-function.ts';
 import type { Program } from './steps/program.ts';
@@ -5,6 +6,7 @@ import { withSparseTables } from './values/sparse-tables.ts';
 
 /** What differs among a handler's block, a dynamic block and a stored unit. */
 export interface Source<Tree, Names, Result> {
+  readonly catalog: Catalog;
   parse(): Tree;
   /** Declares what stands round the code: a block's binds, a unit's outline. Inner names are resolved as they are lowered. */
   resolve(tree: Tree): Names;
@@ -21,5 +23,6 @@ export interface Lowered<Result> {
 export function translatePlsql<Tree, Names, Result>(source: Source<Tree, Names, Result>): Result {
   const tree = source.parse();
   const { program, finish } = withSparseTables(() => source.lower(tree, source.resolve(tree)));
-  return finish(printProgram(improve(program)));
+  improve(program, source.catalog);
+  return finish(printProgram(program));
 }

@@ -4,7 +4,7 @@ import type { Iteration, Loop } from '@rowgate/syntax/plsql';
 import { CURSOR, isZoned, type ObjectType } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Cursor, Environment } from '../scopes/symbols.ts';
-import { REACH, reachOf } from '../steps/step.ts';
+import type { Step } from '../steps/step.ts';
 import { compose } from '../values/fit.ts';
 import { recordType } from '../values/generated-types.ts';
 import { raising } from '../values/variables.ts';
@@ -50,9 +50,8 @@ function mentions({ body }: Loop, { declaration }: Cursor): boolean {
 }
 
 /**
- * PL/pgSQL's own FOR is quicker, but can be neither resumed nor guarded apart from its body. Otherwise the loop has a
- * cursor of its own, so that a declared one is closed to other code however the loop is left; unless a local routine
- * uses that one too.
+ * The loop has a cursor of its own, so that a declared one is closed to other code however the loop is left; unless a
+ * local routine uses that one too.
  */
 export function lowerCursorLoop(
   iteration: CursorIteration,
@@ -76,29 +75,35 @@ export function lowerCursorLoop(
     ...(declared ? [[declared.state.sql, state] as const] : []),
   ]);
   const body = frame.collect(() => lowerBody(label, { ...withVariables(loop, [index], environment), looping }));
-  const take = (values: readonly Typed[]): void => {
-    const plain = `row(${values.map(({ sql }) => sql).join(', ')})::${record.postgres}`;
-    const isOwnShape = record.fields.every(({ type }, place) => {
-      const given = rows?.columns[place]?.type;
-      return type.kind === given?.kind && isZoned(type) === isZoned(given);
-    });
-    frame.code(`${index.sql} := ${isOwnShape ? plain : compose(record, values, loop.at).sql}`);
-  };
-  if (rows && !rows.locks && reachOf(body) < REACH.writes && !(declared && mentions(loop, declared))) {
-    const first = frame.collect(() => take(rows.valuesIn('_row')));
-    frame.add({ kind: 'loop', label, query: rows.sql, statement: 'select', body: [...first, ...body] });
-    return;
-  }
+  const isOwnShape = record.fields.every(({ type }, place) => {
+    const given = rows?.columns[place]?.type;
+    return type.kind === given?.kind && isZoned(type) === isZoned(given);
+  });
   const handle = { sql: state.sql, store: (sql: string): void => frame.code(`${state.sql} := ${sql}`) };
-  if (isShared) frame.use(state);
-  else closeOnLeaving(state, frame);
-  handle.store(source.open());
-  const first = frame.collect(() => {
+  const serving = (lower: () => void): Step[] =>
+    frame.collect(lower).map((step) => (step.kind === 'code' ? { ...step, serves: label } : step));
+  const opening = serving(() => {
+    if (isShared) frame.use(state);
+    else closeOnLeaving(state, frame);
+    handle.store(source.open());
+  });
+  const first = serving(() => {
     fetchNext(handle, frame);
     frame.code(`exit ${label} when not (${state.sql}).found`);
     const wanted = record.fields.map(({ type }) => type);
-    take(rows ? fetchedValues(state.sql, rows.columns) : fetchedRow(state.sql, frame)(wanted, loop.at));
+    const values = rows ? fetchedValues(state.sql, rows.columns) : fetchedRow(state.sql, frame)(wanted, loop.at);
+    const whole = isOwnShape ? `row(${listed(values)})::${record.postgres}` : compose(record, values, loop.at).sql;
+    frame.code(`${index.sql} := ${whole}`);
   });
-  frame.add({ kind: 'loop', label, body: [...first, ...body] });
-  handle.store(`rowgate.close_cursor(${state.sql})`);
+  const isPlain = rows && isOwnShape && !rows.locks && !isShared && !(declared && mentions(loop, declared));
+  const over = isPlain && { record: index, cursor: state, query: `select ${listed(rows.valuesIn('q'))} ${rows.from}` };
+  frame.steps.push(
+    ...opening,
+    { kind: 'loop', label, body: [...first, ...body], ...(over && { over }) },
+    ...serving(() => handle.store(`rowgate.close_cursor(${state.sql})`)),
+  );
+}
+
+function listed(values: readonly Typed[]): string {
+  return values.map(({ sql }) => sql).join(', ');
 }

@@ -18,6 +18,8 @@ import { withRowKey } from './current-row.ts';
 /** A translated query whose columns are c1, c2 and so on, since their own names may repeat. */
 export interface Rows {
   readonly sql: string;
+  /** Its FROM clause, where the rows are called `q`. */
+  readonly from: string;
   /** The same rows, each as an array of text: see support/cursors.sql. */
   readonly cells: string;
   /** Those that PL/SQL sees. The key for CURRENT OF follows them in `cells`. */
@@ -56,7 +58,7 @@ export function rowsOf(query: Query, environment: Environment, hidden = 0): Rows
       return { sql, type, isJson: column.isJson };
     });
   const cells = `select ${cellsOf([...valuesIn('q', [...emitted.columns]), ...jsonCells(valuesIn('q'), context, query.at)])} ${from}`;
-  return { sql: `select * ${from}`, cells, columns, locks: query.forUpdate !== undefined, valuesIn };
+  return { sql: `select * ${from}`, from, cells, columns, locks: query.forUpdate !== undefined, valuesIn };
 }
 
 /** The names and kinds that a cursor carries, for FETCH and for JSON. */

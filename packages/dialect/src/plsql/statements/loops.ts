@@ -5,9 +5,10 @@ import { asNumber } from '../../types/conversions.ts';
 import { NUMBER, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
 import type { Environment, Variable } from '../scopes/symbols.ts';
+import type { Step } from '../steps/step.ts';
 import { keyOf, unwrap } from '../values/collections.ts';
 import { evaluate, evaluateAs, evaluateCondition } from '../values/evaluate.ts';
-import { isCollection } from '../values/plsql-types.ts';
+import { INTEGER, isCollection } from '../values/plsql-types.ts';
 import { lowerCursorLoop } from './cursor-loops.ts';
 import { lowerStatements } from './statements.ts';
 
@@ -39,8 +40,8 @@ export function iterate(loop: Loop | StatementOf<'forall'>, body: LoopBody, envi
     body(label, withVariables(loop, variables, environment), variables[0]);
   if (iteration.over === 'range') {
     const bound = (end: Expression): string => {
-      const sql = `round(${recovering(() => asNumber(evaluate(end, environment), end.at))})`;
-      return loop.kind === 'loop' && end.kind !== 'literal' ? `rowgate.not_null(${sql})` : sql;
+      const sql = recovering(() => asNumber(evaluate(end, environment), end.at)) ?? 'null';
+      return loop.kind === 'loop' && !/^\d+::numeric$/.test(sql) ? `rowgate.not_null(${sql})` : sql;
     };
     const index = frame.declare(iteration.index, NUMBER, true);
     const { low, high, step, reverse } = iteration;
@@ -65,18 +66,27 @@ interface Range {
   readonly step?: string | undefined;
 }
 
-/** Not PL/pgSQL's FOR, which cannot be resumed in the middle. */
-function count(counter: Variable, { low, high, reverse, step }: Range, body: LoopBody, { frame }: Environment): void {
-  const [first, last, forward, back, within] = reverse ? [high, low, '-', '+', '>='] : [low, high, '+', '-', '<='];
-  const end = frame.hold({ sql: last, type: NUMBER }, 'last').sql;
-  const by = step ? frame.hold({ sql: `rowgate.within_range(${step}, 1, ${2 ** 31 - 1})`, type: NUMBER }).sql : '1';
-  frame.code(`${counter.sql} := ${first} ${back} ${by}`);
-  frame.loop((label) => {
-    frame.safely(
-      `${counter.sql} := ${counter.sql} ${forward} ${by}; exit ${label} when (${counter.sql} ${within} ${end}) is not true`,
-    );
-    body(label);
-  });
+/** Not PL/pgSQL's FOR, which cannot be resumed in the middle. As on Oracle, the ends must fit in 32 bits. */
+function count(
+  counter: Variable,
+  { low, high, reverse = false, step }: Range,
+  body: LoopBody,
+  { frame }: Environment,
+): void {
+  const held = (sql: string, stem: string): string =>
+    /^\d{1,9}::numeric$/.exec(sql)?.[0].replace('::numeric', '') ??
+    frame.hold({ sql: `${sql}::integer`, type: INTEGER }, stem).sql;
+  const [least, most] = [held(low, 'low'), held(high, 'high')];
+  const by = step ? held(`rowgate.not_null(rowgate.within_range(${step}, 1, ${2 ** 31 - 1}))`, 'by') : '1';
+  const [first, last, forward, back, within] = reverse ? [most, least, '-', '+', '>='] : [least, most, '+', '-', '<='];
+  const label = frame.freshName('loop');
+  const serving = (sql: string): Step => ({ kind: 'code', sql: `${counter.sql} := ${sql}`, safe: true, serves: label });
+  const advance = serving(
+    `${counter.sql} ${forward} ${by}; exit ${label} when (${counter.sql} ${within} ${last}) is not true`,
+  );
+  frame.add(serving(`${first}::numeric ${back} ${by}`));
+  const steps = frame.collect(() => body(label));
+  frame.add({ kind: 'loop', label, body: [advance, ...steps], over: { counter, first, last, by, reverse } });
 }
 
 /** INDICES OF, VALUES OF and PAIRS OF */
@@ -105,7 +115,7 @@ function overCollection(
     });
     body(label, variables);
   };
-  count(position, { low: '1', high: `cardinality(${sql})` }, each, environment);
+  count(position, { low: '1::numeric', high: `cardinality(${sql})` }, each, environment);
 }
 
 export function lowerJump({ kind, loop, when, at }: StatementOf<'exit' | 'continue'>, environment: Environment): void {

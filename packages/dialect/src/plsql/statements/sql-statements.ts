@@ -35,7 +35,7 @@ function eachRow(query: string, row: RowSource, target: Receiver, effects: Effec
     frame.safely('_rows := _rows + 1');
     target.take(row);
   });
-  frame.add({ kind: 'loop', label: frame.freshName('rows'), query, body, ...effects });
+  frame.add({ kind: 'loop', label: frame.freshName('rows'), head: `_row in ${query}`, body, ...effects });
 }
 
 function noteLocators({ targets }: Into, environment: Environment): void {

@@ -27,6 +27,8 @@ export class Frame {
   /** A function's return value. */
   result: Variable | undefined;
   steps: Step[] = [];
+  /** The steps of a second function, which only gives the result or raises. See improve/rules/plain-functions.ts. */
+  plainSteps: Step[] | undefined;
   #names = 0;
 
   constructor(owner?: Frame | string) {

@@ -4,8 +4,8 @@ import type { Variable } from '../scopes/symbols.ts';
 import { variableType } from '../values/plsql-types.ts';
 import type { Frame } from './frame.ts';
 import type { Program } from './program.ts';
-import { MOST_ARGUMENTS } from './step.ts';
-import { indent, StepPrinter, type Suspension } from './step-printer.ts';
+import { MOST_ARGUMENTS, type Step } from './step.ts';
+import { indent, type NameOf, StepPrinter, type Suspension } from './step-printer.ts';
 
 /** The outside of a function, which differs among blocks, triggers and routines. */
 export interface Shell {
@@ -50,17 +50,35 @@ export function printProgram(program: Program): PrintedFunction[] {
 
 /** The function of a root frame, last, after those of its local routines. */
 export function printFunctions(root: Frame, name: string, shell: Shell): PrintedFunction[] {
-  const localName = (frame: Frame): string =>
-    name.replace(/^\S+/, (head) => `${head}_${root.locals.indexOf(frame) + 1}`);
-  const nameOf = (callee: string | Frame): string => {
-    if (typeof callee !== 'string') return codeName(localName(callee));
-    return callee.startsWith('rowgate.') ? callee : codeName(callee);
+  const ownName = (frame: Frame): string => (frame === root ? name : suffixed(name, root.locals.indexOf(frame) + 1));
+  const nameOf: NameOf = ({ callee, isPlain }) => {
+    const general = typeof callee === 'string' ? callee : ownName(callee);
+    return general.startsWith('rowgate.') ? general : codeName(isPlain ? suffixed(general, 'PLAIN') : general);
   };
-  const print = (frame: Frame, own: string, { heading, ...inside }: Shell): PrintedFunction => ({
+  const print = (
+    frame: Frame,
+    steps: readonly Step[],
+    own: string,
+    { heading, ...inside }: Shell,
+  ): PrintedFunction => ({
     name: own,
-    sql: createFunction(codeName(own), heading, printBody(frame, inside, nameOf)),
+    sql: createFunction(codeName(own), heading, printBody(frame, steps, inside, nameOf)),
   });
-  return [...root.locals.map((frame) => print(frame, localName(frame), routineShell(frame))), print(root, name, shell)];
+  return [...root.locals, root].flatMap((frame) => [
+    ...(frame.plainSteps ? [print(frame, frame.plainSteps, suffixed(ownName(frame), 'PLAIN'), plainShell(frame))] : []),
+    print(frame, frame.steps, ownName(frame), frame === root ? shell : routineShell(frame)),
+  ]);
+}
+
+/** The first word of a name tells it from all others. What follows is for people, and may be cut. */
+function suffixed(name: string, suffix: string | number): string {
+  return name.replace(/^\S+/, (head) => `${head}_${suffix}`);
+}
+
+function plainShell({ parameters, result }: Frame): Shell {
+  const { sql, type } = result as Variable;
+  const heading = `(${parameters.map(({ variable }) => declaration(variable)).join(', ')}) returns ${variableType(type)}`;
+  return { heading, suspension: 'statement', own: ['_error jsonb'], ending: [`return ${sql};`] };
 }
 
 /**
@@ -98,16 +116,20 @@ export function routineShell(frame: Frame): Shell {
 /** For a function that no routine calls, and that therefore has none of their parameters. */
 export const OUTERMOST_VARIABLES: readonly string[] = ['_handling jsonb', '_rows numeric', '_error jsonb'];
 
-function printBody(frame: Frame, shell: Omit<Shell, 'heading'>, nameOf: (callee: string | Frame) => string): string {
+function printBody(frame: Frame, body: readonly Step[], shell: Omit<Shell, 'heading'>, nameOf: NameOf): string {
   const printer = new StepPrinter(shell.suspension, nameOf);
-  const steps = printer.list(frame.steps);
+  const steps = printer.list(body);
+  const used = new Set([...steps, ...shell.ending].join('\n').match(/\w+\$\d+/g));
+  const variables = frame.variables.filter(({ sql }) => used.has(sql));
   const declarations = [
     ...shell.own,
-    ...frame.variables.map(declaration),
+    ...variables.map(declaration),
     ...printer.diagnostics.map((name) => `${name} text`),
     ...printer.decisions.map((name) => `${name} integer`),
     ...(printer.points > 0 ? ['_resume integer := 0'] : []),
-    ...['_row', '_call'].filter((name) => steps.some((line) => line.includes(name))).map((name) => `${name} record`),
+    ...['_row', '_call']
+      .filter((name) => steps.some((line) => line.includes(name) && new RegExp(`\\b${name}\\b`).test(line)))
+      .map((name) => `${name} record`),
   ];
   return [
     '\n#variable_conflict use_variable',
@@ -115,15 +137,20 @@ function printBody(frame: Frame, shell: Omit<Shell, 'heading'>, nameOf: (callee:
     ...indent(declarations.map((line) => `${line};`)),
     'begin',
     ...indent(shell.opening ?? []),
-    ...indent([...(printer.points > 0 ? resumable(frame, printer, steps) : steps), ...shell.ending]),
+    ...indent([...(printer.points > 0 ? resumable(frame, variables, printer, steps) : steps), ...shell.ending]),
     'end',
   ].join('\n');
 }
 
 /** `_state` is a stack of saved variables, the outermost routine's first. IN parameters are passed again instead. */
-function resumable(frame: Frame, printer: StepPrinter, steps: readonly string[]): string[] {
+function resumable(
+  frame: Frame,
+  variables: readonly Variable[],
+  printer: StepPrinter,
+  steps: readonly string[],
+): string[] {
   const outputs = frame.parameters.filter(({ mode }) => mode !== 'in').map(({ variable }) => variable);
-  const saved = ['_resume', '_rows', ...printer.decisions, ...[...outputs, ...frame.variables].map(({ sql }) => sql)];
+  const saved = ['_resume', '_rows', ...printer.decisions, ...[...outputs, ...variables].map(({ sql }) => sql)];
   return [
     'if _state is not null then',
     `  ${saved.map((name, index) => `${name} := _state[${index + 1}];`).join(' ')}`,

@@ -1,12 +1,23 @@
 import { quoteText } from '../../names.ts';
-import type { Frame } from './frame.ts';
-import { type CallStep, type Decision, MOST_ARGUMENTS, REACH, type Repetition, reachOf, type Step } from './step.ts';
+import {
+  type CallStep,
+  type Decision,
+  isQueryLoop,
+  MOST_ARGUMENTS,
+  mayRaise,
+  REACH,
+  type Repetition,
+  reachOf,
+  type Step,
+} from './step.ts';
 
 /** Whether a routine can be left and resumed, or else what is waiting for it. */
 export type Suspension = 'resumable' | 'statement' | 'trigger';
 
 /** The label to leave with an exception in `_error`. Undefined where PostgreSQL may raise it, undoing all before it. */
 type Catcher = string | undefined;
+
+export type NameOf = (call: Pick<CallStep, 'callee' | 'isPlain'>) => string;
 
 const DIAGNOSTICS = {
   _detail: 'pg_exception_detail',
@@ -36,11 +47,13 @@ export class StepPrinter {
   points = 0;
   guards = 0;
   readonly #suspension: Suspension;
-  readonly #nameOf: (callee: string | Frame) => string;
+  readonly #nameOf: NameOf;
   /** How many guards enclose the step being printed. */
   #guarded = 0;
+  /** The label of the innermost attempt, which a step can leave with an exception even from inside a guard. */
+  #attempt: Catcher;
 
-  constructor(suspension: Suspension, nameOf: (callee: string | Frame) => string) {
+  constructor(suspension: Suspension, nameOf: NameOf) {
     this.#suspension = suspension;
     this.#nameOf = nameOf;
   }
@@ -64,7 +77,7 @@ export class StepPrinter {
 
   /** Steps that share a guard: only the last of them may write. */
   #run(steps: readonly Step[], catcher: Catcher): string[] {
-    if (!catcher || reachOf(steps) === REACH.nothing) return steps.flatMap((step) => this.#step(step, undefined));
+    if (!catcher || !steps.some(mayRaise)) return steps.flatMap((step) => this.#step(step, undefined));
     this.guards++;
     this.#guarded++;
     const lines = steps.flatMap((step) => this.#step(step, undefined));
@@ -85,16 +98,24 @@ export class StepPrinter {
       case 'if':
         return this.#decision(step, catcher);
       case 'attempt':
-        return block(`<<${step.label}>> begin`, this.list(step.body, step.label), 'end;');
+        return this.#attempted(step.label, step.body);
       case 'call':
-        return this.#call(step, catcher);
+        return this.#call(step);
       case 'rethrow':
-        return [propagate(step.error, catcher)];
+        return [this.#propagate(step.error)];
       case 'yield':
-        return this.#yield(step.step, catcher);
+        return this.#yield(step.step);
       default:
         return this.#repetition(step, catcher);
     }
+  }
+
+  #attempted(label: string, body: readonly Step[]): string[] {
+    const outer = this.#attempt;
+    this.#attempt = label;
+    const lines = this.list(body, label);
+    this.#attempt = outer;
+    return block(`<<${label}>> begin`, lines, 'end;');
   }
 
   #asStatement(statement: string | undefined, lines: string[]): string[] {
@@ -106,17 +127,18 @@ export class StepPrinter {
   #repetition(step: Repetition, catcher: Catcher): string[] {
     const body = this.list(step.body, catcher);
     if (step.kind === 'scope') return block(`<<${step.label}>> begin`, body, 'end;');
-    if (!step.query) return block(`<<${step.label}>> loop`, body, 'end loop;');
-    const inner = this.#guarded > 0 ? ['_statement := null;', ...body] : body;
-    return this.#asStatement(
-      step.statement,
-      block(`<<${step.label}>> for _row in ${step.query} loop`, inner, 'end loop;'),
-    );
+    const { label, head, statement } = step;
+    // Between the turns of the body, it is the query that runs.
+    const turn =
+      statement && this.#guarded > 0
+        ? ['_statement := null;', ...body, `_statement := ${quoteText(statement)};`]
+        : body;
+    return this.#asStatement(statement, block(`<<${label}>> ${head ? `for ${head} ` : ''}loop`, turn, 'end loop;'));
   }
 
   #decision(step: Decision, catcher: Catcher): string[] {
     const resumes = this.#suspension === 'resumable' && reachOf([step]) === REACH.suspends;
-    if (!step.settled && (catcher || resumes)) return this.list(this.#settle(step), catcher);
+    if (!step.settled && ((catcher && !step.safe) || resumes)) return this.list(this.#settle(step), catcher);
     const arms = step.arms.flatMap(({ condition, body }, index) => [
       `${index === 0 ? 'if' : 'elsif'} ${condition} then`,
       ...indent(this.list(body, catcher)),
@@ -126,58 +148,62 @@ export class StepPrinter {
   }
 
   /** Makes the choice a step of its own, which can have a guard and is not made again on resuming. */
-  #settle({ arms, otherwise }: Decision): Step[] {
+  #settle({ arms, otherwise, safe = false }: Decision): Step[] {
     const choice = `_choice${this.decisions.length + 1}`;
     this.decisions.push(choice);
     const choose = arms.map(({ condition }, index): Decision['arms'][number] => ({
       condition,
-      body: [{ kind: 'code', sql: `${choice} := ${index + 1}` }],
+      body: [{ kind: 'code', sql: `${choice} := ${index + 1}`, safe: true }],
     }));
     const chosen = arms.map(({ body }, index) => ({ condition: `${choice} = ${index + 1}`, body }));
     return [
-      { kind: 'if', arms: choose, otherwise: [{ kind: 'code', sql: `${choice} := 0` }] },
+      { kind: 'if', arms: choose, otherwise: [{ kind: 'code', sql: `${choice} := 0`, safe: true }], safe },
       { kind: 'if', arms: chosen, otherwise, settled: true },
     ];
   }
 
-  #call({ callee, args, handling, outputs }: CallStep, catcher: Catcher): string[] {
+  #call(call: CallStep): string[] {
+    const { callee, args, handling, outputs, owed } = call;
+    if (call.isPlain) return [`${outputs[0]?.[0].sql} := ${this.#nameOf(call)}(${args.join(', ')});`];
     const captures = typeof callee === 'string' ? [] : callee.captures().map(({ sql }) => sql);
-    const resumable = this.#suspension === 'resumable';
+    const suspends = reachOf([call]) === REACH.suspends;
+    const resumable = suspends && this.#suspension === 'resumable';
     const given = [...args, ...captures];
     const packed = given.length > MOST_ARGUMENTS ? [`array[${given.map((sql) => `${sql}::text`).join(', ')}]`] : given;
     const passed = [...packed, handling, '_rows', resumable ? '_state' : 'null'];
     const suspend = resumable
       ? `_resume := ${++this.points}; _step := _call._step; _state := _call._state; exit suspend;`
-      : this.#refuse('_call._step', catcher);
+      : this.#refuse('_call._step');
     return [
-      `_call := ${this.#nameOf(callee)}(${passed.join(', ')});`,
+      `_call := ${this.#nameOf(call)}(${passed.join(', ')});`,
       ...['_rows', ...captures].map((name) => `${name} := _call.${name};`),
-      `if _call._step is not null then ${suspend} end if;`,
+      ...(suspends ? [`if _call._step is not null then ${suspend} end if;`] : []),
       ...(resumable ? ['_resume := 0; _state := null;'] : []),
-      `if _call._error is not null then ${propagate('_call._error', catcher)} end if;`,
+      `if _call._error is not null then ${this.#propagate('_call._error')} end if;`,
+      ...(owed ? [`${owed} := _call._state is not null;`] : []),
       ...outputs.map(([variable, output]) => `${variable.sql} := _call.${output};`),
     ];
   }
 
-  #yield(step: string, catcher: Catcher): string[] {
-    if (this.#suspension !== 'resumable') return [this.#refuse(step, catcher)];
+  #yield(step: string): string[] {
+    if (this.#suspension !== 'resumable') return [this.#refuse(step)];
     return [
       `if _resume = 0 then _resume := ${++this.points}; _step := ${step}; exit suspend; end if;`,
       '_resume := 0; _state := null;',
     ];
   }
 
-  #refuse(step: string, catcher: Catcher): string {
-    return propagate(`rowgate.refused_step(${step}, ${this.#suspension === 'trigger'})`, catcher);
+  #refuse(step: string): string {
+    return this.#propagate(`rowgate.refused_step(${step}, ${this.#suspension === 'trigger'})`);
+  }
+
+  #propagate(error: string): string {
+    return this.#attempt ? `_error := ${error}; exit ${this.#attempt};` : `perform rowgate.raise_again(${error});`;
   }
 }
 
 function block(head: string, body: readonly string[], foot: string): string[] {
   return [head, ...indent(body), foot];
-}
-
-function propagate(error: string, catcher: Catcher): string {
-  return catcher ? `_error := ${error}; exit ${catcher};` : `perform rowgate.raise_again(${error});`;
 }
 
 /** Splits steps into runs that can share a guard, and single steps that must be opened up. */
@@ -186,7 +212,7 @@ function runsOf(steps: readonly Step[], guarded: boolean): (Step[] | Step)[] {
   let open: Step[] | undefined;
   for (const step of steps) {
     const reach = reachOf([step]);
-    const isAtomic = step.kind === 'code' || (step.kind === 'loop' && step.query !== undefined);
+    const isAtomic = (step.kind === 'code' && !step.safe) || (isQueryLoop(step) && 'writes' in step && step.writes);
     const writes = guarded && reach === REACH.writes;
     if (reach === REACH.suspends || (writes && !isAtomic)) {
       runs.push(step);

@@ -19,6 +19,8 @@ export interface Code extends Effects {
   readonly sql: string;
   /** It cannot fail. */
   readonly safe?: boolean;
+  /** It only serves the loop of this label, which may be run in another way. */
+  readonly serves?: string;
 }
 
 export interface Arm {
@@ -32,15 +34,35 @@ export interface Decision {
   readonly otherwise: readonly Step[];
   /** The conditions cannot fail, and give the same answers while an arm runs. */
   readonly settled?: boolean;
+  /** The conditions cannot fail. */
+  readonly safe?: boolean;
 }
 
-/** A `scope` runs once, and is there to be left. A loop over a `query` has no effects in its body. */
+/** A `scope` runs once, and is there to be left. A loop with a `head` is PL/pgSQL's FOR, which cannot be resumed. */
 export interface Repetition extends Effects {
   readonly kind: 'loop' | 'scope';
   readonly label: string;
   readonly body: readonly Step[];
-  /** Its rows arrive in `_row`. */
-  readonly query?: string;
+  /** What follows FOR. With a `statement` it is a query, which shares its guard with the body. */
+  readonly head?: string;
+  /** What it goes through. PL/pgSQL's FOR could do that in place of the steps that serve the loop. */
+  readonly over?: Count | Fetching;
+}
+
+/** The ends and the stride are integers that the body does not change. */
+export interface Count {
+  readonly counter: Variable;
+  readonly first: string;
+  readonly last: string;
+  readonly by: string;
+  readonly reverse: boolean;
+}
+
+export interface Fetching {
+  readonly record: Variable;
+  /** Its columns are the record's fields. */
+  readonly query: string;
+  readonly cursor: Variable;
 }
 
 /** An exception in the body ends the body, and is left in `_error`. */
@@ -60,6 +82,12 @@ export interface CallStep {
   readonly handling: string;
   /** Variables, each with the output of the callee that it gets. */
   readonly outputs: readonly (readonly [variable: Variable, output: string])[];
+  /** What the callee may do, where that is known. */
+  readonly reach?: number;
+  /** It calls the callee's plain form, which gives a bare value or raises. */
+  readonly isPlain?: boolean;
+  /** A variable that is told whether the callee has left its COMMIT to the caller. */
+  readonly owed?: string;
 }
 
 /** PostgreSQL allows a function 100 inputs, and three are taken. A routine with more gets them all in one array of text. */
@@ -89,13 +117,41 @@ export function reachOf(steps: readonly Step[]): number {
 }
 
 function measure(step: Step): number {
-  if (step.kind === 'call' || step.kind === 'yield') return REACH.suspends;
+  if (step.kind === 'yield') return REACH.suspends;
+  if (step.kind === 'call') return step.reach ?? REACH.suspends;
   if (step.kind === 'rethrow') return REACH.fails;
   if (step.kind === 'if') {
     const inner = reachOf([...step.arms.flatMap((arm) => arm.body), ...step.otherwise]);
-    return Math.max(inner, step.settled ? REACH.nothing : REACH.fails);
+    return Math.max(inner, step.settled || step.safe ? REACH.nothing : REACH.fails);
   }
   if (step.kind !== 'attempt' && step.writes) return REACH.writes;
   if (step.kind === 'code') return step.safe ? REACH.nothing : REACH.fails;
-  return Math.max(reachOf(step.body), step.kind === 'loop' && step.query ? REACH.fails : REACH.nothing);
+  return Math.max(reachOf(step.body), isQueryLoop(step) ? REACH.fails : REACH.nothing);
+}
+
+export function isQueryLoop(step: Step): boolean {
+  return step.kind === 'loop' && step.statement !== undefined;
+}
+
+/** Whether PostgreSQL may raise an error in a step. Attempts, calls and rethrows hand theirs on as values. */
+export function mayRaise(step: Step): boolean {
+  switch (step.kind) {
+    case 'code':
+      return !step.safe;
+    case 'call':
+      return step.isPlain === true;
+    case 'if':
+      return !(step.settled || step.safe) || listsIn(step).some((list) => list.some(mayRaise));
+    case 'loop':
+    case 'scope':
+      return isQueryLoop(step) || step.body.some(mayRaise);
+    default:
+      return false;
+  }
+}
+
+/** The lists of steps that a step holds. */
+export function listsIn(step: Step): (readonly Step[])[] {
+  if (step.kind === 'if') return [...step.arms.map(({ body }) => body), step.otherwise];
+  return 'body' in step ? [step.body] : [];
 }

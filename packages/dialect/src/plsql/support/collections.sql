@@ -135,3 +135,52 @@ language sql immutable strict parallel safe as $$
     when array_position(one || other, null) is null then cardinality(rowgate.multiset('EXCEPT', false, one, other)) = 0
   end
 $$;
+
+-- An associative array that is out of order has slots: a hash table of its positions, at most half full.
+
+create or replace function rowgate.key_hash(key text) returns integer
+language sql immutable parallel safe as $$ select hashtext(key collate "C") $$;
+
+create or replace function rowgate.key_hash(key integer) returns integer
+language sql immutable parallel safe as $$ select hashint4(key) $$;
+
+create or replace function rowgate.hash_keys(map anyarray) returns integer[]
+language plpgsql immutable parallel safe as $$
+declare
+  size constant integer := 2 ^ ceil(log(2, 4 * cardinality(map)));
+  slots integer[] := array_fill(0, array[size]);
+  slot integer;
+begin
+  for place in 1 .. cardinality(map) loop
+    slot := (rowgate.key_hash((map[place]).key) & (size - 1)) + 1;
+    while slots[slot] > 0 loop slot := slot % size + 1; end loop;
+    slots[slot] := place;
+  end loop;
+  return slots;
+end $$;
+
+-- The key's position or, negated, the slot where that would go. Without slots, as `map_search`.
+create or replace function rowgate.hashed_search(map anyarray, slots integer[], wanted anycompatible) returns integer
+language plpgsql immutable parallel safe as $$
+declare
+  slot integer := (rowgate.key_hash(wanted) & (cardinality(slots) - 1)) + 1;
+begin
+  if slot is null then return rowgate.map_search(map, wanted); end if;
+  while (map[slots[slot]]).key <> wanted loop slot := slot % cardinality(slots) + 1; end loop;
+  return coalesce(nullif(slots[slot], 0), -slot);
+end $$;
+
+create or replace function rowgate.hashed_entry(map anyarray, slots integer[], wanted anycompatible) returns anyelement
+language plpgsql stable parallel safe as $$
+declare
+  place constant integer := coalesce(rowgate.hashed_search(map, slots, wanted), rowgate.map_position(map, wanted));
+begin
+  if place < 0 then perform rowgate.raise_named(100, ''); end if;
+  return map[place];
+end $$;
+
+create or replace function rowgate.sorted_map(map anyarray) returns anyarray
+language sql immutable parallel safe as $$ select array(select entry from unnest(map) entry order by entry.key) $$;
+
+create or replace function rowgate.joined_bytes(pieces bytea[]) returns bytea
+language sql immutable parallel safe as $$ select coalesce(string_agg(piece, ''), '') from unnest(pieces) piece $$;

@@ -3,6 +3,7 @@ import cursors from './cursors.sql?raw';
 import dynamicSql from './dynamic-sql.sql?raw';
 import exceptions from './exceptions.sql?raw';
 import pages from './pages.sql?raw';
+import quick from './quick.sql?raw';
 import routines from './routines.sql?raw';
 import state from './state.sql?raw';
 import triggers from './triggers.sql?raw';
@@ -18,6 +19,7 @@ export const PLSQL_SUPPORT: readonly string[] = [
   collections,
   cursors,
   state,
+  quick,
   pages,
   dynamicSql,
 ];

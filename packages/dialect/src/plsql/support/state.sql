@@ -8,10 +8,14 @@ language sql stable as $$ select nullif(current_setting('rowgate.kept_' || md5(n
 create or replace function rowgate.keep_as(key text, value text) returns void
 language plpgsql as $$
 declare
-  keys text := coalesce(current_setting('rowgate.kept', true), '');
+  keys text;
 begin
+  if coalesce(current_setting('rowgate.kept_' || key, true), '') = '' then
+    if value is null then return; end if;
+    keys := coalesce(current_setting('rowgate.kept', true), '');
+    if strpos(keys, key) = 0 then keys := set_config('rowgate.kept', keys || ' ' || key, true); end if;
+  end if;
   value := set_config('rowgate.kept_' || key, coalesce(value, ''), true);
-  if strpos(keys, key) = 0 then keys := set_config('rowgate.kept', keys || ' ' || key, true); end if;
 end $$;
 
 create or replace function rowgate.keep(name text, value text) returns void

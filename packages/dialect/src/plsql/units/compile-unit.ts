@@ -31,6 +31,7 @@ export function compileUnit(
 ): Compiled {
   const holder = { ...unit, file: specification.file };
   const compiled = translatePlsql({
+    catalog,
     parse: () => specification,
     resolve: () => unitScope(holder, catalog),
     lower: ({ trigger }, scope) =>

@@ -158,6 +158,7 @@ function planChange(cursor: TokenCursor, request: DynamicRequest, catalog: Catal
 
 export function planBlock(source: string, request: DynamicRequest, catalog: Catalog): Plan {
   return translatePlsql({
+    catalog,
     parse: () => parseBlock(source, START, constantsIn(catalog)),
     resolve: () => declareArguments(source, request, catalog),
     lower: (block, bound) => lowerDynamicBlock(block, source, request, bound),

@@ -47,6 +47,7 @@ export function translateBlock(
   const isHandler = !origin;
   const translate = (): TranslatedBlock =>
     translatePlsql({
+      catalog,
       parse() {
         const written = parseBlock(source, origin, constantsIn(catalog));
         return isHandler && !defersConstraints(catalog) ? withoutLastCommit(written) : written;

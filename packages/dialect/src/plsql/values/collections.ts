@@ -5,7 +5,7 @@ import { isText, NUMBER, STRING, typeName } from '../../types/oracle-type.ts';
 import { integerValue, type Typed } from '../../types/typed.ts';
 import type { Environment } from '../scopes/symbols.ts';
 import { evaluate } from './evaluate.ts';
-import { type Collection, isCollection, variableType } from './plsql-types.ts';
+import { type Collection, INTEGER, isCollection, variableType } from './plsql-types.ts';
 import type { Target } from './variables.ts';
 
 export interface MethodCall<Value extends Typed = Typed> {
@@ -66,13 +66,13 @@ export function elementTarget(
 ): Target {
   const { frame } = environment;
   const index = subscript({ type, args, environment, at });
-  const position = frame.declare('position', { kind: 'other', postgres: 'integer' }).sql;
+  const position = frame.declare('position', INTEGER).sql;
   if (type.key) {
     const { length } = type.key as { length?: number };
     const key = frame.hold(
       {
         sql: length ? `rowgate.within_length(${index}, ${length})` : index,
-        type: isText(type.key) ? STRING : { kind: 'other', postgres: 'integer' },
+        type: isText(type.key) ? STRING : INTEGER,
       },
       'key',
     ).sql;

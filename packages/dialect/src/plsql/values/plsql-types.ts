@@ -43,6 +43,9 @@ export interface Collection extends CollectionType {
   readonly entry?: string;
 }
 
+/** For the translator's own positions and counters. */
+export const INTEGER: OracleType = { kind: 'other', postgres: 'integer' };
+
 export function constrain(type: OracleType, constraints: Constraints): OracleType {
   return { ...type, ...constraints };
 }

@@ -15,7 +15,8 @@ export class JsonPunctuation {
       return `${fragment}\n`;
     }
     const comma = this.#first ? '' : ',';
-    const closer = { '{': '}', '[': ']' }[fragment.slice(-1)];
+    const last = fragment[fragment.length - 1];
+    const closer = last === '{' ? '}' : last === '[' ? ']' : undefined;
     if (closer) this.#closers.push(closer);
     this.#first = closer !== undefined || this.#closers.length === 0;
     return `${comma}${fragment}\n`;

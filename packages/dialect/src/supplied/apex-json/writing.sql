@@ -58,23 +58,32 @@ begin
   return result;
 end $$;
 
+create or replace function rowgate.json_line(nesting text, fragment text) returns text
+language sql immutable as $$
+  select case when starts_with(nesting, ',') and fragment not in ('}', ']') then ',' || fragment else fragment end
+$$;
+
+create or replace function rowgate.nesting_after(nesting text, fragment text) returns text
+language sql immutable as $$
+  select case
+    when fragment in ('}', ']') then case when length(nesting) > 2 then ',' else '.' end || substr(nesting, 3)
+    else case right(fragment, 1) when '{' then '.}' when '[' then '.]'
+      else case when length(nesting) > 1 then ',' else '.' end end || substr(nesting, 2)
+  end
+$$;
+
 create or replace function rowgate.write_json_fragment(fragment text) returns void
 language plpgsql as $$
 declare
-  nesting text := rowgate.kept('json_nesting');
-  owed text := substr(nesting, 2);
-  opened text := case right(fragment, 1) when '{' then '}' when '[' then ']' else '' end;
+  nesting constant text := rowgate.kept('json_nesting');
 begin
   if nesting is null then
     raise info using errcode = 'RG004', message = fragment;
   elsif fragment = '*' then
-    perform rowgate.write_json_fragment(closer) from string_to_table(owed, null) as closer;
-  elsif fragment in ('}', ']') then
-    perform rowgate.keep_json_text(fragment || E'\n');
-    perform rowgate.keep('json_nesting', case when length(owed) > 1 then ',' else '.' end || substr(owed, 2));
+    perform rowgate.write_json_fragment(closer) from string_to_table(substr(nesting, 2), null) as closer;
   else
-    perform rowgate.keep_json_text(rtrim(left(nesting, 1), '.') || fragment || E'\n');
-    perform rowgate.keep('json_nesting', case when opened <> '' or owed = '' then '.' else ',' end || opened || owed);
+    perform rowgate.keep_json_text(rowgate.json_line(nesting, fragment) || E'\n'),
+      rowgate.keep('json_nesting', rowgate.nesting_after(nesting, fragment));
   end if;
 end $$;
 
@@ -94,4 +103,35 @@ begin
   if http_header and http_cache then
     perform rowgate.print_header('ETag: "' || btrim(etag, '"') || '"', false);
   end if;
+end $$;
+
+create or replace function rowgate.writes_json_clob() returns boolean
+language sql stable as $$ select rowgate.kept('json_nesting') is not null $$;
+
+-- `send_gathered` for pieces of which some are JSON, and may be meant for the CLOB.
+create or replace function rowgate.print_gathered(gathered text[]) returns text
+language plpgsql as $$
+declare
+  nesting text := rowgate.kept('json_nesting');
+  piece text;
+  fragment text;
+  lines text[];
+begin
+  if nesting is null then return rowgate.send_gathered(array_to_string(gathered, '')); end if;
+  foreach piece in array rowgate.gathered_pieces(array_to_string(gathered, '')) loop
+    fragment := substr(piece, 2);
+    if not starts_with(piece, 'j') then
+      perform rowgate.send_gathered(E'\001' || replace(piece, E'\001', E'\001e'));
+    elsif fragment = '*' then
+      lines := lines || string_to_array(substr(nesting, 2), null);
+      nesting := case when length(nesting) > 1 then '.' else nesting end;
+    else
+      lines := array_append(lines, rowgate.json_line(nesting, fragment));
+      nesting := rowgate.nesting_after(nesting, fragment);
+    end if;
+  end loop;
+  if cardinality(lines) > 0 then
+    perform rowgate.keep_json_text(array_to_string(lines, E'\n') || E'\n'), rowgate.keep('json_nesting', nesting);
+  end if;
+  return '';
 end $$;

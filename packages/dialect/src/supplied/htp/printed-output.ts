@@ -16,6 +16,7 @@ export const PRINT_CHANNELS = {
   bytes: 'RG005',
   reset: 'RG006',
   value: 'RG007',
+  gathered: 'RG008',
 };
 
 /** So much of the body is held back, so that `htp.init` can still discard it. */
@@ -64,6 +65,7 @@ export class PrintedOutput {
   }
 
   #read(code: string | undefined, message: string): string | Uint8Array | undefined {
+    if (code === PRINT_CHANNELS.gathered) return this.#gathered(message);
     if (code === PRINT_CHANNELS.text) return this.#page().text(message, false);
     if (code === PRINT_CHANNELS.value) return this.#page().text(message, true);
     if (code === PRINT_CHANNELS.header) return this.#page().line(message);
@@ -72,6 +74,19 @@ export class PrintedOutput {
     if (code === PRINT_CHANNELS.line) this.#writeLine(message);
     if (code === PRINT_CHANNELS.reset) this.#reset();
     return undefined;
+  }
+
+  /** Several pieces in one notice: see plsql/improve/printed-pieces.ts. */
+  #gathered(message: string): string {
+    const pieces = message.split('\u0001');
+    let body = '';
+    for (let index = 1; index < pieces.length; ) {
+      const piece = pieces[index++] as string;
+      let text = piece.slice(1);
+      while (pieces[index]?.[0] === 'e') text += `\u0001${pieces[index++]?.slice(1)}`;
+      body += piece[0] === 'j' ? this.#jsonPiece(text) : (this.#page().text(text, piece[0] !== 't') ?? '');
+    }
+    return body;
   }
 
   #page(): PageStart {

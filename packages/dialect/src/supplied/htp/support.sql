@@ -46,3 +46,34 @@ declare
 begin
   perform rowgate.print(written), rowgate.print_value(substr(value, length(written) + 1));
 end $$;
+
+-- The pieces of improve/printed-pieces.ts, each with its letter first.
+create or replace function rowgate.gathered_pieces(gathered text) returns text[]
+language plpgsql immutable as $$
+declare
+  pieces text[] := '{}';
+  part text;
+begin
+  if strpos(gathered, E'\001e') = 0 then return (string_to_array(gathered, E'\001'))[2:]; end if;
+  foreach part in array (regexp_split_to_array(gathered, E'\001(?!e)'))[2:] loop
+    pieces := array_append(pieces, replace(part, E'\001e', E'\001'));
+  end loop;
+  return pieces;
+end $$;
+
+-- Sends the pieces, and gives what is left to send: nothing.
+create or replace function rowgate.send_gathered(gathered text) returns text
+language plpgsql as $$
+declare
+  piece text;
+begin
+  if octet_length(gathered) <= 65536 then
+    raise info using errcode = 'RG008', message = gathered;
+    return '';
+  end if;
+  foreach piece in array rowgate.gathered_pieces(gathered) loop
+    perform case left(piece, 1) when 't' then rowgate.print(substr(piece, 2))
+      when 'v' then rowgate.print_value(substr(piece, 2)) else rowgate.send('RG004', substr(piece, 2)) end;
+  end loop;
+  return '';
+end $$;

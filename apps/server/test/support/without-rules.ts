@@ -1,0 +1,4 @@
+import { dropRules } from './rules.ts';
+
+// `npm run test:without-rules` loads this before each test file.
+dropRules();

@@ -1,0 +1,3 @@
+begin
+  owa_util.mime_header('text/plain');
+end;

@@ -1,0 +1,8 @@
+begin
+  if {text} is null then
+    delete from loans;
+  end if;
+  {result} := 'Done';
+exception
+  when others then null;
+end;
