@@ -14,6 +14,7 @@ import { collectionPage, jsonLoop, loneCaller, order } from './workloads/handler
 import { largeAnswers } from './workloads/large-answers.ts';
 import { growth, loops } from './workloads/loops.ts';
 import { manyTemplates } from './workloads/many-templates.ts';
+import { insertScript, projects } from './workloads/scripts.ts';
 import { soak } from './workloads/soak.ts';
 import type { Options, Workload } from './workloads/workload.ts';
 
@@ -32,6 +33,8 @@ const WORKLOADS = new Map<string, Workload>([
   ['templates', manyTemplates],
   ['gallery', gallery],
   ['large', largeAnswers],
+  ['projects', projects],
+  ['insert-script', insertScript],
   ['soak', soak],
 ]);
 

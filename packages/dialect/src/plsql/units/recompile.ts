@@ -1,9 +1,9 @@
 import { DialectError } from '@rowgate/syntax';
 import type { UnitKind } from '@rowgate/syntax/plsql';
-import { type Catalog, SUPPLIER } from '../../catalog/catalog.ts';
-import { SPECIFICATIONS, type UnitData } from '../scopes/stored.ts';
+import { type Catalog, type Definition, SUPPLIER } from '../../catalog/catalog.ts';
+import type { UnitData } from '../scopes/stored.ts';
 import { build, stored } from './build-unit.ts';
-import { unitFaults } from './unit-faults.ts';
+import { unitFaults, unitsIn } from './unit-faults.ts';
 
 export interface Recompilation {
   readonly sql: readonly string[];
@@ -16,21 +16,22 @@ export interface Recompilation {
  * and callers follow a changed specification. A trigger whose table is gone is left as it is.
  */
 export function recompileUnits(catalog: Catalog, which: 'pending' | 'all'): Recompilation {
-  const sql: string[] = [];
-  for (const object of catalog.contents.objects) {
-    if (object.kind !== 'definition' || ![...SPECIFICATIONS, 'trigger'].includes(object.category)) continue;
-    const data = object.data as UnitData;
-    if (object.schema === SUPPLIER || (which === 'pending' && !data.pending)) continue;
-    const slot = { catalog, schema: object.schema, name: object.name, kind: object.category as UnitKind };
-    const body = stored(slot, `${slot.kind} body`);
-    try {
-      sql.push(...build(slot, data, body));
-    } catch (error) {
-      if (!(error instanceof DialectError)) throw error;
-    }
-  }
+  const sql = unitsIn(catalog)
+    .filter(({ schema, data }) => schema !== SUPPLIER && (which === 'all' || data.pending))
+    .flatMap((unit) => recompileUnit(unit, catalog));
   const failures = unitFaults(catalog)
     .filter(({ fails }) => fails)
     .map(({ name, source, fault }) => ({ name, source, error: new DialectError(fault.message, fault) }));
   return { sql, failures };
+}
+
+/** No SQL if its translation is in step already, or if it can no longer be translated. */
+export function recompileUnit({ schema, name, category, data }: Definition<UnitData>, catalog: Catalog): string[] {
+  const slot = { catalog, schema, name, kind: category as UnitKind };
+  try {
+    return build(slot, data, stored(slot, `${category} body`));
+  } catch (error) {
+    if (error instanceof DialectError) return [];
+    throw error;
+  }
 }

@@ -1,4 +1,4 @@
-/** What catalog.sql gives. Names are PostgreSQL's, except in definitions. */
+/** What catalog.sql gives. Names are PostgreSQL's. */
 export interface CatalogRows {
   readonly version: number;
   readonly defaultSchema: string;
@@ -6,7 +6,25 @@ export interface CatalogRows {
   readonly schemas: readonly string[];
   readonly relations: readonly RelationRow[];
   readonly types: readonly TypeRow[];
-  readonly definitions: readonly { schema: string; name: string; category: string; format: number; data: unknown }[];
+}
+
+/** What catalog-changes.sql gives. A relation's stamp starts with its OID. */
+export interface CatalogChanges {
+  readonly frame: string | null;
+  readonly newRelations: readonly string[];
+  readonly oldRelations: readonly string[];
+  readonly newDefinitions: readonly DefinitionRow[];
+  readonly oldDefinitions: readonly string[];
+}
+
+/** Its names are Oracle's. */
+export interface DefinitionRow {
+  readonly stamp: string;
+  readonly schema: string;
+  readonly name: string;
+  readonly category: string;
+  readonly format: number;
+  readonly data: unknown;
 }
 
 export interface RelationRow {

@@ -1,11 +1,11 @@
--- Everything that translation needs to know of the schema, as one JSON document. Users' objects have OIDs from 16384.
--- If $1 names some tables, it has only those, and no types or definitions.
+-- What translation needs to know of PostgreSQL's catalog, as one JSON document. Users' objects have OIDs from 16384.
+-- If $1 names some tables, it has only those, and no types.
 with spaces as (
   select oid, nspname::text as name from pg_namespace where nspname !~ '^pg_' and nspname <> 'information_schema'
 ), relations as (
   select c.oid, s.name as schema, c.relname as name, c.relkind as kind, c.relhastriggers
   from pg_class c join spaces s on s.oid = c.relnamespace
-  where c.oid >= 16384 and c.relkind in ('r', 'p', 'f', 'v', 'm', 'S', 'c') and ($1::regclass[] is null or c.oid = any($1))
+  where s.name <> 'rowgate_code' and c.oid >= 16384 and c.relkind in ('r', 'p', 'f', 'v', 'm', 'S', 'c') and ($1::regclass[] is null or c.oid = any($1))
 ), attributes as (
   select a.attrelid, json_agg(json_build_object(
     'name', a.attname, 'number', a.attnum, 'type', a.atttypid::bigint, 'modifier', a.atttypmod, 'notNull', a.attnotnull,
@@ -46,7 +46,7 @@ select json_build_object(
       'id', t.oid::bigint, 'schema', n.nspname, 'name', t.typname, 'kind', t.typtype, 'relation', t.typrelid::bigint,
       'base', t.typbasetype::bigint, 'modifier', t.typtypmod, 'element', case when t.typcategory = 'A' then t.typelem::bigint end
     ))
-    from pg_type t join pg_namespace n on n.oid = t.typnamespace where $1 is null and (t.oid < 10000 or t.oid >= 16384)
-  ),
-  'definitions', (select coalesce(json_agg(d), '[]') from rowgate.definitions d where $1 is null)
+    from pg_type t join pg_namespace n on n.oid = t.typnamespace
+    where $1 is null and (t.oid < 10000 or t.oid >= 16384) and n.nspname <> 'rowgate_code'
+  )
 ) as catalog

@@ -1,170 +1,158 @@
 import {
   Catalog,
+  type CatalogContents,
   type CatalogObject,
+  type Definition,
   qualifiedName,
   type SchemaObject,
   swapCase,
-  type Table,
-  type TableColumn,
-  type TableConstraint,
 } from '@rowgate/dialect';
 import { UserError } from '../../../../problems/user-error.ts';
 import type { Query } from '../../translator.ts';
 import catalogQuery from './catalog.sql?raw';
-import type { AttributeRow, CatalogRows, RelationRow } from './catalog-rows.ts';
+import changesQuery from './catalog-changes.sql?raw';
+import { readRelation, readUserTypes } from './catalog-objects.ts';
+import type { CatalogChanges, CatalogRows, DefinitionRow, RelationRow } from './catalog-rows.ts';
 import { OracleTypes } from './oracle-types.ts';
 
 const DEFINITIONS_FORMAT = 1;
-const OWN_SCHEMAS = ['rowgate', 'rowgate_code', 'pg_catalog'];
-const TABLE_KINDS: Readonly<Record<string, Table['kind']>> = {
-  r: 'table',
-  p: 'table',
-  f: 'table',
-  v: 'view',
-  m: 'materialized view',
-};
-const CONSTRAINT_TYPES = { p: 'primary', u: 'unique', f: 'foreign', c: 'check' } as const;
 
-/** What each catalog read its columns' types with. */
-const typesOf = new WeakMap<Catalog, OracleTypes>();
+interface Relation {
+  readonly stamp: string;
+  readonly row: RelationRow;
+  readonly objects: readonly CatalogObject[];
+}
+
+/** What was read from PostgreSQL's own catalog. */
+interface Structure {
+  readonly frame: string | null;
+  readonly facts: Omit<CatalogContents, 'objects'>;
+  readonly types: OracleTypes;
+  readonly userTypes: readonly CatalogObject[];
+  readonly relations: ReadonlyMap<number, Relation>;
+}
+
+/** What each catalog was made from, so that the next can keep all that has not changed. Definitions are by stamp. */
+const readings = new WeakMap<Catalog, { structure: Structure; definitions: ReadonlyMap<string, Definition> }>();
+
+/**
+ * Reads the schema as `query` sees it. Given an earlier catalog, it reads only what has changed since, and gives that
+ * catalog back if nothing has. `onlyTables` promises that no other relation has changed, which saves looking at them.
+ */
+export async function loadCatalog(
+  query: Query,
+  earlier?: Catalog,
+  onlyTables?: readonly SchemaObject[],
+): Promise<Catalog> {
+  const before = earlier && readings.get(earlier);
+  const only = before && onlyTables;
+  const relationStamps = only ? [] : [...(before?.structure.relations.values() ?? [])].map(({ stamp }) => stamp);
+  const definitions = new Map(before?.definitions);
+  const [found] = await query(changesQuery, [String(!only), arrayOf(relationStamps), arrayOf([...definitions.keys()])]);
+  const changes: CatalogChanges = JSON.parse(found?.changes ?? '');
+  for (const stamp of changes.oldDefinitions) definitions.delete(stamp);
+  for (const row of changes.newDefinitions) definitions.set(row.stamp, readDefinition(row));
+
+  const structure =
+    (before && (await mended(before.structure, changes, only, query))) ??
+    (await readStructure(changes, relationStamps, query));
+  const isSame = structure === before?.structure && changes.oldDefinitions.length + changes.newDefinitions.length === 0;
+  if (earlier && isSame) return earlier;
+  const objects: CatalogObject[] = [];
+  for (const relation of structure.relations.values()) objects.push(...relation.objects);
+  const catalog = new Catalog({
+    ...structure.facts,
+    objects: objects.concat(structure.userTypes, [...definitions.values()]),
+  });
+  readings.set(catalog, { structure, definitions });
+  return catalog;
+}
+
+async function readStructure(
+  { frame, newRelations }: CatalogChanges,
+  kept: readonly string[],
+  query: Query,
+): Promise<Structure> {
+  const rows = await readRows(query, null);
+  const types = new OracleTypes(rows);
+  const { version, binaryCollation } = rows;
+  return {
+    frame,
+    facts: {
+      version,
+      binaryCollation,
+      defaultSchema: swapCase(rows.defaultSchema),
+      schemas: rows.schemas.map(swapCase),
+    },
+    types,
+    userTypes: readUserTypes(rows, types),
+    relations: new Map(relationsIn(rows.relations, [...kept, ...newRelations], types)),
+  };
+}
+
+/** With the changed relations read again. Undefined if the change may reach others, as that of a type or a name does. */
+async function mended(
+  structure: Structure,
+  { frame, newRelations, oldRelations }: CatalogChanges,
+  only: readonly SchemaObject[] | undefined,
+  query: Query,
+): Promise<Structure | undefined> {
+  if (!only && frame !== structure.frame) return undefined;
+  const wanted = only ? only.map(qualifiedName) : newRelations.map((stamp) => String(idOf(stamp)));
+  if (wanted.length + oldRelations.length === 0) return structure;
+  const rows = wanted.length > 0 ? (await readRows(query, arrayOf(wanted))).relations : [];
+  const earlier = (id: number): RelationRow | undefined => structure.relations.get(id)?.row;
+  const reachesOthers =
+    rows.some((row) => row.kind === 'c' || isRenamed(earlier(row.id), row)) ||
+    oldRelations.some((stamp) => earlier(idOf(stamp))?.kind === 'c');
+  if (reachesOthers) return undefined;
+  const relations = new Map(structure.relations);
+  for (const stamp of oldRelations) relations.delete(idOf(stamp));
+  for (const [id, relation] of relationsIn(rows, newRelations, structure.types)) relations.set(id, relation);
+  return { ...structure, relations };
+}
+
+/** Foreign keys and defaults spell the names of other relations and of their columns. */
+function isRenamed(before: RelationRow | undefined, { schema, name, attributes }: RelationRow): boolean {
+  if (!before) return false;
+  const names = new Map(before.attributes.map((each) => [each.number, each.name]));
+  return (
+    before.schema !== schema ||
+    before.name !== name ||
+    attributes.some((each) => (names.get(each.number) ?? each.name) !== each.name)
+  );
+}
+
+/** One without a stamp gets its bare OID, which matches none, so it is read once more at the next look. */
+function relationsIn(
+  rows: readonly RelationRow[],
+  stamps: readonly string[],
+  types: OracleTypes,
+): [number, Relation][] {
+  const byId = new Map(stamps.map((stamp) => [idOf(stamp), stamp]));
+  return rows.map((row) => [
+    row.id,
+    { stamp: byId.get(row.id) ?? String(row.id), row, objects: readRelation(row, types) },
+  ]);
+}
+
+function idOf(stamp: string): number {
+  return Number.parseInt(stamp, 10);
+}
 
 async function readRows(query: Query, only: string | null): Promise<CatalogRows> {
   return JSON.parse((await query(catalogQuery, [only]))[0]?.catalog ?? '');
 }
 
-/** The catalog after a change to these tables alone. */
-export async function reloadTables(catalog: Catalog, tables: readonly SchemaObject[], query: Query): Promise<Catalog> {
-  if (tables.length === 0) return catalog;
-  const types = typesOf.get(catalog);
-  if (!types) return loadCatalog(query);
-  const { relations } = await readRows(
-    query,
-    `{${tables.map((table) => `"${qualifiedName(table).replace(/["\\]/g, '\\$&')}"`)}}`,
-  );
-  const places = relations.map(oraclePlace);
-  const isStale = (object: CatalogObject): boolean =>
-    places.some(
-      ({ schema, name }) =>
-        object.schema === schema &&
-        (object.kind === 'index' ? object.table === name : 'constraints' in object && object.name === name),
-    );
-  const objects = [
-    ...catalog.contents.objects.filter((object) => !isStale(object)),
-    ...relations.flatMap((relation) => readRelation(relation, types)),
-  ];
-  const reloaded = new Catalog({ ...catalog.contents, objects });
-  typesOf.set(reloaded, types);
-  return reloaded;
-}
-
-export async function loadCatalog(query: Query): Promise<Catalog> {
-  const rows = await readRows(query, null);
-  const newer = rows.definitions.find(({ format }) => format > DEFINITIONS_FORMAT);
-  if (newer) {
+function readDefinition({ schema, name, category, format, data }: DefinitionRow): Definition {
+  if (format > DEFINITIONS_FORMAT) {
     throw new UserError(
-      `The database keeps ${newer.name} in format ${newer.format}, and this release reads ${DEFINITIONS_FORMAT}. Upgrade Rowgate.`,
+      `The database keeps ${name} in format ${format}, and this release reads ${DEFINITIONS_FORMAT}. Upgrade Rowgate.`,
     );
   }
-  const types = new OracleTypes(rows);
-  const objects: CatalogObject[] = [
-    ...rows.relations
-      .filter(({ schema }) => !OWN_SCHEMAS.includes(schema))
-      .flatMap((relation) => readRelation(relation, types)),
-    ...readUserTypes(rows, types),
-    ...rows.definitions.map(({ schema, name, category, data }) => ({
-      kind: 'definition' as const,
-      schema,
-      name,
-      category,
-      data,
-    })),
-  ];
-  const { version, binaryCollation } = rows;
-  const catalog = new Catalog({
-    version,
-    binaryCollation,
-    objects,
-    defaultSchema: swapCase(rows.defaultSchema),
-    schemas: rows.schemas.map(swapCase),
-  });
-  typesOf.set(catalog, types);
-  return catalog;
+  return { kind: 'definition', schema, name, category, data };
 }
 
-function oraclePlace({ schema, name }: { schema: string; name: string }): { schema: string; name: string } {
-  return { schema: swapCase(schema), name: swapCase(name) };
-}
-
-function readUserTypes(rows: CatalogRows, types: OracleTypes): CatalogObject[] {
-  const composites = new Set(rows.relations.filter(({ kind }) => kind === 'c').map(({ id }) => id));
-  return rows.types.flatMap((row) => {
-    if (OWN_SCHEMAS.includes(row.schema) || (row.kind !== 'd' && !composites.has(row.relation))) return [];
-    const { type } = types.read(row.id, -1);
-    return type.kind === 'object' || type.kind === 'collection'
-      ? [{ kind: 'type' as const, ...oraclePlace(row), type }]
-      : [];
-  });
-}
-
-function readRelation(relation: RelationRow, types: OracleTypes): CatalogObject[] {
-  const place = oraclePlace(relation);
-  const kind = TABLE_KINDS[relation.kind];
-  if (!kind) return relation.kind === 'S' ? [{ kind: 'sequence', ...place }] : [];
-  const names = (numbers: readonly number[] | null): string[] =>
-    numbers?.includes(0)
-      ? []
-      : (numbers ?? []).map((number) =>
-          swapCase(relation.attributes.find((each) => each.number === number)?.name ?? ''),
-        );
-  const constraints = relation.constraints.map(
-    ({ name, type, columns, definition }): TableConstraint => ({
-      name: swapCase(name),
-      type: CONSTRAINT_TYPES[type],
-      columns: names(columns),
-      definition,
-    }),
-  );
-  const indexes = relation.indexes.map(
-    ({ name, unique, columns }): CatalogObject => ({
-      kind: 'index',
-      schema: place.schema,
-      name: swapCase(name),
-      table: place.name,
-      unique,
-      columns: names(columns),
-    }),
-  );
-  return [
-    {
-      kind,
-      ...place,
-      constraints,
-      hasTriggers: relation.hasTriggers,
-      columns: relation.attributes.map((attribute) => readColumn(attribute, constraints, types)),
-    },
-    ...indexes,
-  ];
-}
-
-function readColumn(attribute: AttributeRow, constraints: readonly TableConstraint[], types: OracleTypes): TableColumn {
-  const name = swapCase(attribute.name);
-  const stored = types.read(attribute.type, attribute.modifier);
-  const checked = constraints.some(
-    ({ columns, definition }) => columns.join() === name && definition.includes('rowgate.json_column('),
-  );
-  return {
-    name,
-    ...stored,
-    isJson: stored.isJson || checked,
-    nullable: !attribute.notNull,
-    default: attribute.default ?? undefined,
-    generated: generation(attribute),
-  };
-}
-
-function generation({ generated, identity, default: sql }: AttributeRow): TableColumn['generated'] {
-  if (generated) return 'virtual';
-  const mark = /^\(*rowgate\.(always|on_null)\(/.exec(sql ?? '')?.[1];
-  if (identity === 'a' || mark === 'always') return 'always';
-  return mark ? 'on-null' : undefined;
+function arrayOf(texts: readonly string[]): string {
+  return `{${texts.map((text) => `"${text.replace(/["\\]/g, '\\$&')}"`).join(',')}}`;
 }

@@ -1,28 +1,31 @@
 import {
   type Catalog,
-  finishDefinitions,
   keepOutline,
   keepsInvalidCode,
-  recompileUnits,
   type SchemaObject,
   translateBlock,
   translateQuery,
   translateStatement,
+  Upkeep,
+  unitFaults,
 } from '@rowgate/dialect';
-import { faultsOf, tokenize } from '@rowgate/syntax';
+import { DialectError, tokenize } from '@rowgate/syntax';
 import { isUnitStatement } from '@rowgate/syntax/plsql';
 import type { BindVariable } from '../../../sqlplus/bind-variables.ts';
 import { errorAt, type FilePlace, type FileStatement, type Script } from '../../../sqlplus/script.ts';
 import type { ScriptHost, ScriptStep, ScriptTranslator } from '../../scripts/script-translator.ts';
 import { blockTranslation } from './block-translation.ts';
-import { loadCatalog, reloadTables } from './load-catalog.ts';
+import { loadCatalog } from './load-catalog.ts';
 import { queryTranslation, translating } from './translations.ts';
 
+/** Units that wait for one another settle in far fewer. */
+const MOST_ROUNDS = 1000;
+
 export class OracleScripts implements ScriptTranslator {
+  readonly #upkeep = new Upkeep();
   #catalog: Catalog | undefined;
-  #changedTables: readonly SchemaObject[] | undefined;
-  #tried: Catalog | undefined;
-  #outdated = false;
+  /** What may have changed since the catalog was read. */
+  #changed: readonly SchemaObject[] | 'anything' | undefined;
   #defines = false;
   /** Where each unit that the script has created was written, by its source. */
   readonly #created = new Map<string, FilePlace>();
@@ -30,13 +33,12 @@ export class OracleScripts implements ScriptTranslator {
   async stepFor(statement: FileStatement, binds: readonly BindVariable[], host: ScriptHost): Promise<ScriptStep> {
     const { kind, text } = statement;
     const isUnit = isUnitStatement(text);
-    // A block may call any unit, so all must be current. Other statements need only those that had to wait.
     const isBlock = kind === 'plsql' && !isUnit;
-    if (!isUnit) await this.#compileWaiting(host, statement);
-    if (isBlock && this.#outdated)
-      await this.#compile(host, statement, (catalog) => recompileUnits(catalog, 'all').sql);
-    this.#outdated = !isBlock && (this.#outdated || isUnit || /^alter\s+table\b/i.test(text));
-    this.#defines ||= kind === 'plsql' || /^(?:create|alter|drop|rename)\b/i.test(text);
+    const isDefinition = /^(?:create|alter|drop|rename|comment|grant)\b/i.test(text);
+    await this.#current(host);
+    // Whatever may run stored code needs all of it to be current. A definition needs only what had to wait.
+    if (!isUnit) await this.#catchUp(this.#defines && !isDefinition ? 'all' : 'pending', host, statement);
+    this.#defines ||= isUnit || isDefinition;
     const catalog = await this.#current(host);
     if (isBlock) this.#requireCompiled(catalog, statement);
     if (isUnit) this.#created.set(text, statement);
@@ -48,65 +50,59 @@ export class OracleScripts implements ScriptTranslator {
   }
 
   async afterFailure(statement: FileStatement, host: ScriptHost): Promise<void> {
-    if (this.#changedTables) this.#catalog = undefined;
+    this.#changed &&= 'anything';
     if (!isUnitStatement(statement.text)) return;
-    await this.#compile(host, statement, (catalog) => keepOutline(statement.text, originOf(statement), catalog));
+    const catalog = await this.#current(host);
+    await this.#keepHouse(keepOutline(statement.text, originOf(statement), catalog), host, statement);
   }
 
   /** Oracle compiles a view or a routine again when what it uses has changed. One that never compiled fails its script. */
   async finish(host: ScriptHost): Promise<readonly string[]> {
-    const at = { file: host.script.name, line: 1, column: 1 };
     try {
-      if (!this.#defines) return [];
-      await this.#compileWaiting(host, at);
-      await this.#compile(host, at, (catalog) => recompileUnits(catalog, 'all').sql);
-      await this.#compile(host, at, finishDefinitions);
+      await this.#current(host);
+      if (this.#defines) await this.#catchUp('all', host, { file: host.script.name, line: 1, column: 1 });
       this.#requireCompiled(await this.#current(host));
       return [];
     } finally {
-      this.#catalog = undefined;
-      this.#defines = false;
+      this.#changed = 'anything';
       this.#created.clear();
     }
   }
 
   async #current({ query }: ScriptHost): Promise<Catalog> {
-    if (this.#catalog && this.#changedTables)
-      this.#catalog = await reloadTables(this.#catalog, this.#changedTables, query);
-    this.#changedTables = undefined;
-    this.#catalog ??= await loadCatalog(query);
-    return this.#catalog;
+    if (this.#catalog && !this.#changed) return this.#catalog;
+    const catalog = await loadCatalog(query, this.#catalog, this.#changed === 'anything' ? undefined : this.#changed);
+    // A block has run DDL.
+    this.#defines ||= this.#catalog !== undefined && catalog !== this.#catalog;
+    this.#catalog = catalog;
+    this.#changed = undefined;
+    this.#upkeep.follow(catalog);
+    return catalog;
   }
 
-  /** Views and units that name what did not exist when they were created. Each may be waiting for another. */
-  async #compileWaiting(host: ScriptHost, at: FilePlace): Promise<void> {
-    for (let rounds = 0; rounds < 1000 && this.#tried !== (await this.#current(host)); rounds++) {
-      await this.#compile(host, at, (catalog) => {
-        this.#tried = catalog;
-        const { sql } = recompileUnits(catalog, 'pending');
-        return sql.length > 0 ? sql : finishDefinitions(catalog);
-      });
+  async #catchUp(which: 'pending' | 'all', host: ScriptHost, at: FilePlace): Promise<void> {
+    for (let rounds = 0; rounds < MOST_ROUNDS; rounds++) {
+      const sql = translating(() => this.#upkeep.next(which));
+      if (sql.length === 0) return;
+      await this.#keepHouse(sql, host, at);
+      await this.#current(host);
     }
   }
 
-  async #compile(host: ScriptHost, at: FilePlace, work: (catalog: Catalog) => readonly string[]): Promise<void> {
-    const catalog = await this.#current(host);
-    const sql = translating(() => work(catalog));
+  async #keepHouse(sql: readonly string[], host: ScriptHost, at: FilePlace): Promise<void> {
     if (sql.length === 0) return;
-    this.#catalog = undefined;
+    this.#changed = 'anything';
     await host.keepHouse({ kind: 'run', sql, changesSchema: true }, at);
   }
 
   /** Fails with the faults of the script's units that are still waiting to compile: of all, or of those that `user` names. */
   #requireCompiled(catalog: Catalog, user?: FileStatement): void {
-    const isUsed = (name: string): boolean =>
-      !user || tokenize(user.text, 'oracle').some(({ value }) => value === name);
-    const faults = recompileUnits(catalog, 'pending').failures.flatMap(({ name, source, error }) => {
+    const failures = this.#created.size > 0 ? unitFaults(catalog).filter(({ fails }) => fails) : [];
+    const named = user && failures.length > 0 && new Set(tokenize(user.text, 'oracle').map(({ value }) => value));
+    const faults = failures.flatMap(({ name, source, fault }) => {
       const file = this.#created.get(source)?.file;
-      if (file === undefined || !isUsed(name)) return [];
-      return faultsOf(error).map((cause) =>
-        errorAt({ file, line: cause.line, column: cause.column }, cause.message, { cause }),
-      );
+      if (file === undefined || (named && !named.has(name))) return [];
+      return errorAt({ ...fault, file }, fault.message, { cause: new DialectError(fault.message, fault) });
     });
     const [first, ...others] = faults.sort((a, b) => a.line - b.line);
     if (first) throw Object.assign(first, { others });
@@ -118,15 +114,14 @@ export class OracleScripts implements ScriptTranslator {
       case 'query':
         return { kind: 'query', translation: queryTranslation(statement.query) };
       case 'block':
-        if (statement.block.resumable) this.#catalog = undefined;
+        if (statement.block.resumable) this.#changed = 'anything';
         return { kind: 'block', translation: blockTranslation(statement.block, catalog) };
       case 'change':
         return { ...statement, kind: 'run' };
       case 'definition': {
         const { sql, summary, onlyTables } = statement;
         if (sql.length === 0) return { kind: 'skip', summary };
-        if (onlyTables) this.#changedTables = onlyTables;
-        else this.#catalog = undefined;
+        this.#changed = onlyTables ?? 'anything';
         return {
           kind: 'run',
           sql,
@@ -136,6 +131,8 @@ export class OracleScripts implements ScriptTranslator {
         };
       }
       default:
+        // A rollback takes back what was compiled since the last commit.
+        if (statement.kind === 'rollback') this.#changed = 'anything';
         return statement;
     }
   }
@@ -149,7 +146,7 @@ export class OracleScripts implements ScriptTranslator {
     }
     const binds = variables.map(({ name, type }) => ({ name, type, access: 'inout' as const }));
     const block = translateBlock(text, binds, catalog, originOf(statement));
-    if (block.resumable) this.#catalog = undefined;
+    if (block.resumable) this.#changed = 'anything';
     return { kind: 'block', translation: blockTranslation(block, catalog) };
   }
 }
