@@ -26,6 +26,7 @@ export { keepOutline, keepsInvalidCode } from './plsql/units/translate-unit.ts';
 export { unitFaults } from './plsql/units/unit-faults.ts';
 export { planDynamic } from './scripts/plan-dynamic.ts';
 export { finishDefinitions, type TranslatedStatement, translateStatement } from './scripts/translate-statement.ts';
+export { Upkeep } from './scripts/upkeep.ts';
 export { PRINT_CHANNELS, PrintedOutput } from './supplied/htp/printed-output.ts';
 export { type TranslatedQuery, translateQuery } from './translate-query.ts';
 export type { OracleType } from './types/oracle-type.ts';

@@ -14,8 +14,19 @@ import { UserError } from '../problems/user-error.ts';
 import { type Flags, loadSettings, type Settings } from '../project/settings/settings.ts';
 import { readTextFile } from '../project/text-files.ts';
 import { describeImport } from './describe-import.ts';
+import { type ProgressLine, progressLine } from './progress-line.ts';
 import { withOptions } from './project.ts';
 import { withStore } from './project-store.ts';
+import { answersFrom, defineOption } from './script-answers.ts';
+
+type ImportFlags = Flags & {
+  readonly into: string;
+  readonly preview?: boolean;
+  readonly entry?: string[];
+  readonly exclude?: string[];
+  readonly verbose?: boolean;
+  readonly json?: boolean;
+};
 
 export function addImportCommand(program: Command): void {
   const command = program
@@ -23,19 +34,57 @@ export function addImportCommand(program: Command): void {
     .description('add templates, an ORDS export or Listener XML to a project, from a file, a zip or a folder')
     .argument('<file>', 'what to import')
     .option('--into <dir>', "the project's folder, which is made if need be", '.')
-    .option('--preview', 'say what would happen, and change nothing');
+    .option('--preview', 'say what would happen, and change nothing')
+    .option(
+      '--entry <script>',
+      'run this script of the folder, not those that would be chosen; may be repeated',
+      gather,
+    )
+    .option('--exclude <path>', 'leave out a script, a folder or a pattern such as demo_*; may be repeated', gather)
+    .addOption(defineOption())
+    .option('--verbose', 'list every handler, cause, script and template')
+    .option('--json', 'print the whole report as JSON');
   withOptions(command, 'data', 'databaseUrl', 'store').action(importInto);
 }
 
-async function importInto(file: string, flags: Flags & { into: string; preview?: boolean }): Promise<void> {
-  const content = readImport(await offeredAt(file));
+function gather(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+async function importInto(file: string, flags: ImportFlags): Promise<void> {
+  const progress = progressLine();
+  try {
+    await importWith(progress, file, flags);
+  } finally {
+    progress.clear();
+  }
+}
+
+async function importWith(progress: ProgressLine, file: string, flags: ImportFlags): Promise<void> {
+  progress.show(`Reading ${file}`);
+  // A shell completes a path from where the command is run.
+  const within = (each: string): string =>
+    path.resolve(each).startsWith(path.resolve(file) + path.sep) && existsSync(each) ? path.relative(file, each) : each;
+  const content = readImport(await offeredAt(file), {
+    entries: flags.entry?.map(within),
+    excludes: flags.exclude?.map(within),
+  });
   const settings = settingsOf(flags.into, flags);
+  const { ask, defines } = answersFrom(flags);
+  const askBelow: typeof ask = (question) => {
+    progress.clear();
+    return ask?.(question);
+  };
+  const options = { settings, answers: { defines, ask: ask && askBelow }, onProgress: progress.show };
   const present = content.files.filter((extra) => !isNew(settings.dir, extra));
   const preview = flags.preview ?? false;
-  const { result, offers } = await withStore(settings, (store) => runImport(content, { settings, store, preview }));
+  const { result, offers } = await withStore(settings, (store) => runImport(content, { ...options, store, preview }));
   const newFiles = result.files.filter((extra) => !present.includes(extra));
   if (result.applied) writeImportedFiles(settings.dir, newFiles);
-  for (const line of describeImport(result, offers, newFiles)) console.log(line);
+  progress.clear();
+  if (flags.json)
+    console.log(JSON.stringify({ ...result, files: result.files.map((extra) => ({ path: extra.path })) }, null, 2));
+  else console.log(describeImport(result, offers, newFiles, flags.verbose ?? false).join('\n'));
   if (!result.importable) throw importRefusal(result);
 }
 

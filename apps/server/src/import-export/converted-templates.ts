@@ -1,9 +1,9 @@
-import { type Diagnostic, readTemplate, type Template } from '@rowgate/core';
-import { type HandlerReport, type ImportedTemplate, suggestTemplateId, templateIdKey } from '@rowgate/core/admin-api';
+import { readTemplate, type Template } from '@rowgate/core';
+import { suggestTemplateId, templateIdKey } from '@rowgate/core/admin-api';
 import type { StoredTemplate } from '../stores/template-source.ts';
 import { templateText } from '../stores/template-text.ts';
 import type { ConvertedTemplate } from './conversion.ts';
-import { isInSource, type Offer } from './import-templates.ts';
+import type { Offer } from './import-templates.ts';
 
 /**
  * A converted template replaces the one that an earlier import made for its URI, even if that was renamed. Any other
@@ -39,35 +39,4 @@ function freeId(uri: string, taken: Set<string>): string {
   for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
   taken.add(id);
   return id;
-}
-
-/** Moves what the database said of each source from its template to its handler's report. */
-export function withVerdicts(
-  converted: readonly ConvertedTemplate[],
-  judged: readonly ImportedTemplate[],
-): { templates: ImportedTemplate[]; handlers: HandlerReport[] } {
-  const handlers = converted.flatMap(({ reports }, index) =>
-    reports.map((report): HandlerReport => {
-      const { id, diagnostics = [] } = judged[index] ?? {};
-      const faults = diagnostics.filter(
-        ({ field }) => field === `handlers.${report.method}.source` || field === 'etag.query',
-      );
-      if (faults.length === 0) return { id, ...report };
-      return {
-        id,
-        ...report,
-        outcome: 'attention',
-        reason: [...faults.slice(0, 1).map(explain), report.reason ?? []].flat().join('; '),
-      };
-    }),
-  );
-  const rest = (template: ImportedTemplate): ImportedTemplate => ({
-    ...template,
-    diagnostics: template.diagnostics.filter((diagnostic) => !isInSource(diagnostic)),
-  });
-  return { handlers, templates: converted.length > 0 ? judged.map(rest) : [...judged] };
-}
-
-function explain({ field, line, message }: Diagnostic): string {
-  return `${message.replace(/\.$/, '')} (line ${line} of ${field === 'etag.query' ? 'the entity tag query' : 'its source'})`;
 }

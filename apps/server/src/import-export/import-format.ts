@@ -1,32 +1,35 @@
 import { decodeText, EncodingError } from '@rowgate/core';
 import type { HandlerReport, ImportedFile } from '@rowgate/core/admin-api';
-import type { ScriptStatement } from '@rowgate/syntax';
+import type { CodeFault } from '../database/code-faults.ts';
+import type { FileStatement } from '../database/sqlplus/script.ts';
 import { Problem } from '../problems/problem.ts';
 import type { ConvertedTemplate } from './conversion.ts';
+import type { Wishes } from './scripts/choose-scripts.ts';
+import type { ScriptSet } from './scripts/script-set.ts';
 
 /** A file that was uploaded, or found in a zip or a folder. Its path has forward slashes; an upload's may be empty. */
 export interface OfferedFile {
   readonly path: string;
   readonly bytes: Uint8Array;
+  /** It is a link to a file outside the folder, which no script may include. */
+  readonly liesOutside?: boolean;
 }
 
-/** What a script holds besides definitions of resources. */
-export interface Migration {
-  /** The script, for messages. */
-  readonly file: string;
-  readonly statements: readonly MigrationStatement[];
+/** A statement for the migration that an import writes, with its place in the scripts. */
+export interface MigrationStatement extends Pick<FileStatement, 'kind' | 'text' | 'file' | 'line'> {
+  /** Why it does not run. */
+  readonly failure?: CodeFault | undefined;
+  /** It makes a schema, which on Oracle is for an administrator to do. */
+  readonly isForPostgres?: boolean;
 }
-
-export type MigrationStatement = Pick<ScriptStatement, 'kind' | 'text' | 'line'>;
 
 /** What a format makes of its files. */
 export interface Reading {
   /** Each as the text of its file. */
   readonly templates?: readonly { readonly id: string; readonly text: string }[];
   readonly converted?: readonly ConvertedTemplate[];
-  readonly migrations?: readonly Migration[];
-  /** The schema that the migrations and the handlers take for their own. */
-  readonly schema?: string | undefined;
+  /** What they define is known only once they have run. */
+  readonly scripts?: ScriptSet | undefined;
   /** The handlers that could not be converted. */
   readonly handlers?: readonly HandlerReport[];
   readonly files?: readonly ImportedFile[];
@@ -41,7 +44,7 @@ export interface ImportFormat {
   /** Which of the files that no other format took are in this one. */
   select(files: readonly OfferedFile[], all: readonly OfferedFile[]): OfferedFile[];
   /** Throws a `bad-import` Problem that names the file and place when it cannot go on. */
-  read(files: readonly OfferedFile[]): Reading;
+  read(files: readonly OfferedFile[], all: readonly OfferedFile[], wishes: Wishes): Reading;
 }
 
 export function decodeOffered({ path, bytes }: OfferedFile): string {

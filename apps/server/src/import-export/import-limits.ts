@@ -19,3 +19,10 @@ export function requireWithinLimits(entries: number, bytes: number): void {
 export function isClutter(name: string): boolean {
   return /^(\.(?!\.?$)|(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/i.test(name);
 }
+
+/** Pictures, archives and other languages' code fill a repository. They count as empty, and so not towards the limit. */
+export function isNeverRead(path: string): boolean {
+  return /\.(png|jpe?g|gif|svg|ico|webp|pdf|mp[34]|mov|woff2?|ttf|eot|zip|t?gz|[jw]ar|dmp|exe|dll|so|class|pyc?|java|[cm]?[jt]sx?|map|s?css|(doc|xls|ppt)x?)$/i.test(
+    path,
+  );
+}

@@ -5,7 +5,7 @@ import { Problem } from '../problems/problem.ts';
 import { NewIds } from '../stores/new-ids.ts';
 import type { Store } from '../stores/store.ts';
 import type { StoredTemplate } from '../stores/template-source.ts';
-import { checkTemplates } from '../templates/check-templates.ts';
+import { checkTemplates, type TemplateCheck } from '../templates/check-templates.ts';
 import type { CompileTarget } from '../templates/compile-template.ts';
 import { readStored } from '../templates/load-template.ts';
 import type { ImportContent } from './read-import.ts';
@@ -19,25 +19,32 @@ export interface ImportOptions {
 /** A converted template is imported even where the database cannot run a source, which its report then says. */
 export type Offer = ImportContent['templates'][number] & { readonly converted?: boolean };
 
+interface Judgement {
+  readonly templates: ImportedTemplate[];
+  /** By id. */
+  readonly checks: ReadonlyMap<string, TemplateCheck>;
+}
+
 type Existing = ReadonlyMap<string, StoredTemplate>;
 
 /** Imports every template or, if any is invalid or clashes, none. A preview finds the same and writes nothing. */
 export async function importTemplates(
   offers: readonly Offer[],
   options: ImportOptions,
-): Promise<Pick<ImportResult, 'importable' | 'applied' | 'templates'>> {
+): Promise<Pick<ImportResult, 'importable' | 'applied'> & Judgement> {
   const { store, preview } = options;
-  let templates: ImportedTemplate[] = [];
-  const importable = (): boolean => !templates.some(({ change }) => change === 'clash' || change === 'invalid');
-  if (preview) templates = await judge(offers, options);
+  let judgement: Judgement = { templates: [], checks: new Map() };
+  const importable = (): boolean =>
+    !judgement.templates.some(({ change }) => change === 'clash' || change === 'invalid');
+  if (preview) judgement = await judge(offers, options);
   else {
     await store.edit(async () => {
-      templates = await judge(offers, options);
-      const differing = offers.filter((_, index) => templates[index]?.change !== 'unchanged');
+      judgement = await judge(offers, options);
+      const differing = offers.filter((_, index) => judgement.templates[index]?.change !== 'unchanged');
       return importable() ? differing.map(({ id, text }) => ({ id, text, action: 'imported' })) : [];
     });
   }
-  return { importable: importable(), applied: importable() && !preview, templates };
+  return { importable: importable(), applied: importable() && !preview, ...judgement };
 }
 
 export function importRefusal(result: ImportResult): Problem {
@@ -50,7 +57,7 @@ export function isClash({ field, message }: Diagnostic): boolean {
   return field === 'uri' && message.includes('matches the same URIs');
 }
 
-async function judge(offers: readonly Offer[], { store, target }: ImportOptions): Promise<ImportedTemplate[]> {
+async function judge(offers: readonly Offer[], { store, target }: ImportOptions): Promise<Judgement> {
   const existing: Existing = new Map((await store.list()).map((stored) => [stored.id, stored]));
   const offered = new Set(offers.map(({ id }) => id));
   const ids = new NewIds([...existing.keys()].filter((id) => !offered.has(id)));
@@ -63,13 +70,14 @@ async function judge(offers: readonly Offer[], { store, target }: ImportOptions)
   const batch = new Map(checked.flatMap(({ id, template }) => (template ? [[id, template]] : [])));
   const checks = await checkTemplates(batch, urisOf(existing), target);
 
-  return rows.map(({ id, template, early, converted, diagnostics: read }) => {
+  const templates = rows.map(({ id, template, early, converted, diagnostics: read }): ImportedTemplate => {
     const found = checks.get(id)?.diagnostics ?? (early ? [] : read);
     const diagnostics = converted ? found.map(asWarningIfInSource) : found;
     const sound = existing.has(id) ? 'changed' : 'added';
     const change = diagnostics.some(isClash) ? 'clash' : hasErrors(diagnostics) ? 'invalid' : sound;
     return { id, uri: template?.uri, change, diagnostics, ...early };
   });
+  return { templates, checks };
 }
 
 export function isInSource({ field }: Diagnostic): boolean {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { ImportResult } from '@rowgate/core/admin-api';
 import type { Database } from '../database/database.ts';
+import { NOT_IMPORTED } from '../project/not-imported.ts';
 import type { Settings } from '../project/settings/settings.ts';
 import type { ImportContent } from './read-import.ts';
 import { writeImportedFiles } from './write-files.ts';
@@ -9,9 +10,11 @@ import { writeImportedFiles } from './write-files.ts';
  * A running server takes a script's migrations where its next start would run them anyway: on the embedded database.
  * Those that need a new setting have to wait for that start.
  */
-export function mayRunMigrations({ migrations }: ImportContent, { files }: ImportResult, settings: Settings): boolean {
+export function mayRunMigrations({ scripts }: ImportContent, { files }: ImportResult, settings: Settings): boolean {
   const isOwn = !settings.databaseUrl && !settings.store;
-  return isOwn && migrations.length > 0 && files.every(({ path }) => path.startsWith('migrations/'));
+  return (
+    isOwn && scripts !== undefined && files.every(({ path }) => path.startsWith('migrations/') || path === NOT_IMPORTED)
+  );
 }
 
 export function markedToRun(result: ImportResult): ImportResult {
@@ -27,7 +30,8 @@ export async function runMigrations(
   const files = [...result.files];
   for (const [index, file] of result.files.entries()) {
     try {
-      await database.migrate([{ name: posix.basename(file.path), text: file.text, dialect }]);
+      if (file.path !== NOT_IMPORTED)
+        await database.migrate([{ name: posix.basename(file.path), text: file.text, dialect }]);
       writeImportedFiles(dir, [file]);
       files[index] = { ...file, runs: true };
     } catch (error) {

@@ -1,13 +1,14 @@
 import { Problem } from '../problems/problem.ts';
 import { IMPORT_FORMATS } from './formats/import-formats.ts';
 import type { ImportFormat, OfferedFile, Reading } from './import-format.ts';
+import type { Wishes } from './scripts/choose-scripts.ts';
 import { isZip, unzip } from './unzip.ts';
 
 const NAMES_SHOWN = 10;
 const EXPECTED =
   'Templates are .yaml, .yml or .json files, scripts that call ORDS.DEFINE_HANDLER, or APEX Listener XML, alone or in a zip.';
 
-export interface ImportContent extends Required<Omit<Reading, 'schema'>>, Pick<Reading, 'schema'> {
+export interface ImportContent extends Required<Omit<Reading, 'scripts'>>, Pick<Reading, 'scripts'> {
   readonly format: string;
 }
 
@@ -20,25 +21,26 @@ export async function filesIn(name: string, bytes: Buffer): Promise<OfferedFile[
 }
 
 /** Hands each file to its format. A file that none takes is named in a note. */
-export function readImport(files: readonly OfferedFile[]): ImportContent {
+export function readImport(files: readonly OfferedFile[], wishes: Wishes = {}): ImportContent {
   const unread = new Set(files);
   const readings: (Reading & Pick<ImportFormat, 'label' | 'foreign'>)[] = [];
   for (const { label, foreign = false, select, read } of IMPORT_FORMATS) {
     const selected = !foreign && readings.some((it) => it.foreign) ? [] : select([...unread], files);
     for (const file of selected) unread.delete(file);
-    if (selected.length > 0) readings.push({ label, foreign, ...read(selected) });
+    if (selected.length > 0) readings.push({ label, foreign, ...read(selected, files, wishes) });
   }
   if (readings.length === 0) {
     const found = files.length === 0 ? 'There are no files' : `Nothing can be imported from ${namesOf(files)}`;
     throw new Problem('bad-import', `${found}. ${EXPECTED}`);
   }
-  const leftOut = unread.size === 0 ? [] : [`Left out, as they are not templates: ${namesOf([...unread])}.`];
+  const scripts = readings.find((reading) => reading.scripts)?.scripts;
+  // An application's repository is full of other things, which no one takes for templates.
+  const leftOut = unread.size === 0 || scripts ? [] : [`Left out, as they are not templates: ${namesOf([...unread])}.`];
   return {
     format: readings.map(({ label }) => label).join(' and '),
     templates: readings.flatMap(({ templates = [] }) => templates),
     converted: readings.flatMap(({ converted = [] }) => converted),
-    migrations: readings.flatMap(({ migrations = [] }) => migrations),
-    schema: readings.find(({ schema }) => schema)?.schema,
+    scripts,
     handlers: readings.flatMap(({ handlers = [] }) => handlers),
     files: readings.flatMap(({ files: extra = [] }) => extra),
     notes: [...readings.flatMap(({ notes = [] }) => notes), ...leftOut],

@@ -1,75 +1,62 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { ImportedFile } from '@rowgate/core/admin-api';
-import type { Database } from '../database/database.ts';
-import { ScriptError } from '../problems/source-error.ts';
+import type { Database, Script } from '../database/database.ts';
 import { readMigrations } from '../project/migrations.ts';
 import { withDatabase } from '../project/project-database.ts';
 import type { Settings } from '../project/settings/settings.ts';
 import type { CompileTarget } from '../templates/compile-template.ts';
-import type { Migration } from './import-format.ts';
-import { type NewMigration, newMigrations } from './new-migrations.ts';
 import { withoutSchema } from './without-schema.ts';
 
-/** Where converted handlers are checked, and the migrations that it has beyond the project's own. */
+/** Where converted handlers are checked. */
 export interface Trial {
   readonly target: CompileTarget;
-  readonly files?: readonly ImportedFile[];
-  readonly notes?: readonly string[];
+  readonly notes: readonly string[];
 }
 
-/**
- * Only a database can tell whether a handler will run. A project with a URL is asked as it is, and nothing is run
- * there. Any other gets a scratch database, made from its migrations and the new ones.
- */
-export async function withTrial<T>(
+/** Runs work on an embedded database that has had these migrations, as far as they run, and is thrown away afterwards. */
+export async function withScratch<T>(
   settings: Settings,
-  offered: readonly Migration[],
-  live: CompileTarget | undefined,
-  work: (trial: Trial) => Promise<T>,
+  migrations: readonly Script[],
+  work: (database: Database, notes: readonly string[]) => Promise<T>,
 ): Promise<T> {
-  const { databaseUrl, dialect } = settings;
-  const own = readMigrations(settings);
-  const migrations = newMigrations(offered, own);
-  const trialOn = (target: CompileTarget, ...notes: string[]): Trial => ({
-    target,
-    files: migrations.flatMap((migration) => migration.file() ?? []),
-    notes: [...migrations.flatMap((migration) => migration.notes()), ...notes],
-  });
-  const untried = databaseUrl && migrations.length > 0 ? [UNTRIED] : [];
-  if (live && (databaseUrl || migrations.length === 0)) return work(trialOn(live, ...untried));
-
-  const scratch = mkdtempSync(path.join(tmpdir(), 'rowgate-import-'));
-  let began = false;
+  const data = mkdtempSync(path.join(tmpdir(), 'rowgate-import-'));
+  const prepared = async (database: Database): Promise<T> => {
+    const faults: string[] = [];
+    await database.migrate(migrations, ({ message }) => faults.push(message));
+    const notes = settings.databaseUrl ? [] : faults.slice(0, 1);
+    return work(
+      database,
+      notes.map((fault) => `One of the project's own migrations fails: ${fault}`),
+    );
+  };
   try {
-    const check = async (database: Database): Promise<T> => {
-      if (!databaseUrl) await database.migrate(own);
-      for (const migration of databaseUrl ? [] : migrations) await tryMigration(migration, database, settings);
-      began = true;
-      return work(trialOn({ database, dialect }, ...untried));
-    };
-    return await withDatabase({ ...settings, data: scratch }, check, () => {});
-  } catch (error) {
-    if (began || !(error instanceof Error)) throw error;
-    const note = `Only the syntax was checked; rowgate check does the rest. The database said: ${error.message}`;
-    return await withoutSchema(settings, (target) => work(trialOn(target, note)));
+    return await withDatabase({ ...settings, data, databaseUrl: undefined }, prepared, () => {});
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    rmSync(data, { recursive: true, force: true });
   }
 }
 
-const UNTRIED = 'The new migrations have not run. Run rowgate migrate only if the database lacks their tables.';
-const MAX_ATTEMPTS = 100;
-
-/** A migration that fails would keep the server from starting, so what fails is set aside until the rest runs. */
-async function tryMigration(migration: NewMigration, database: Database, { dialect }: Settings): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      await database.migrate([{ name: migration.name, text: migration.text(), dialect }]);
-      return;
-    } catch (error) {
-      if (!(error instanceof ScriptError) || attempt === MAX_ATTEMPTS || !migration.mend(error)) throw error;
-    }
+/** Only a database can tell whether a handler will run. A project with a URL is asked as it is, and nothing is run there. */
+export async function withTrial<T>(
+  settings: Settings,
+  live: CompileTarget | undefined,
+  work: (trial: Trial) => Promise<T>,
+): Promise<T> {
+  if (live) return work({ target: live, notes: [] });
+  const { databaseUrl, dialect } = settings;
+  let began = false;
+  const check = (database: Database, notes: readonly string[] = []): Promise<T> => {
+    began = true;
+    return work({ target: { database, dialect }, notes });
+  };
+  try {
+    return await (databaseUrl
+      ? withDatabase(settings, check, () => {})
+      : withScratch(settings, readMigrations(settings), check));
+  } catch (error) {
+    if (began || !(error instanceof Error)) throw error;
+    const note = `Only the syntax was checked; rowgate check does the rest. The database said: ${error.message}`;
+    return withoutSchema(settings, (target) => work({ target, notes: [note] }));
   }
 }

@@ -4,7 +4,7 @@ import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { Problem } from '../problems/problem.ts';
 import type { OfferedFile } from './import-format.ts';
-import { isClutter, requireWithinLimits } from './import-limits.ts';
+import { isClutter, isNeverRead, requireWithinLimits } from './import-limits.ts';
 
 // fflate writes the exports, since yauzl cannot write, but it is not safe for reading uploads. Given damaged zips, its
 // 0.8.4 raised no error for a wrong checksum or an entry marked as encrypted, and cut a file of 100,000 bytes to the 10
@@ -38,7 +38,7 @@ async function listFiles(zip: ZipFile): Promise<[path: string, entry: Entry][]> 
     const path = pathOf(entry);
     if (yauzl.validateFileName(path)) throw new Problem('bad-import', `The zip's entry ${path} points outside it.`);
     if (path.endsWith('/') || path.split('/').some(isClutter)) continue;
-    size += entry.uncompressedSize;
+    size += isNeverRead(path) ? 0 : entry.uncompressedSize;
     requireWithinLimits(0, size);
     files.push([path, entry]);
   }
@@ -52,6 +52,7 @@ function pathOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): str
 }
 
 async function unpack(zip: ZipFile, path: string, entry: Entry): Promise<Buffer> {
+  if (isNeverRead(path)) return Buffer.alloc(0);
   if (entry.isEncrypted()) throw new Problem('bad-import', `${path} is encrypted. Zip it again without a password.`);
   if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED) {
     throw new Problem('bad-import', `${path} is not compressed with Deflate. Zip it again with that method.`);

@@ -19,13 +19,18 @@ export function importExportOperations(context: ServerContext): Operations<'expo
       if (request.headers['content-type']?.toLowerCase().startsWith('multipart/')) {
         throw new Problem('unsupported-media-type', 'Send the file itself as the body, as curl --data-binary does.');
       }
-      const content = readImport(await filesIn(query.name ?? '', body));
+      const [entries, excludes, defined = []] = [query.entry, query.exclude, query.define].map((each) =>
+        [each ?? []].flat(),
+      );
+      const content = readImport(await filesIn(query.name ?? '', body), { entries, excludes });
+      const defines = Object.fromEntries(defined.map((pair) => [pair.split('=')[0], pair.replace(/^[^=]*=?/, '')]));
       const preview = query.preview === 'true';
       const { result, offers } = await runImport(content, {
         settings,
         store,
         preview,
         database,
+        answers: { defines },
         live: registry.target,
       });
       if (preview) return withTexts(result, offers);

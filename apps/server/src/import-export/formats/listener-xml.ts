@@ -1,19 +1,10 @@
-import {
-  announcedEncoding,
-  decodeAs,
-  EncodingError,
-  type Handler,
-  type HandlerType,
-  METHODS,
-  type Parameter,
-  type Template,
-} from '@rowgate/core';
-import { childElements, MarkupError, parseXml, textOf, type XmlElement } from '@rowgate/core/markup';
+import { type Handler, type HandlerType, METHODS, type Parameter, type Template } from '@rowgate/core';
+import { childElements, textOf, type XmlElement } from '@rowgate/core/markup';
 import { tokenize } from '@rowgate/syntax';
-import { Problem } from '../../problems/problem.ts';
 import { Conversion } from '../conversion.ts';
-import { decodeOffered, type ImportFormat, type OfferedFile } from '../import-format.ts';
+import type { ImportFormat, OfferedFile } from '../import-format.ts';
 import { tidySource } from '../ords/convert-handler.ts';
+import { headBytes, xmlRootOf } from '../xml-files.ts';
 
 const NAMESPACE = 'xmlns.oracle.com/apex/resource-template';
 
@@ -41,32 +32,14 @@ export const listenerTemplates: ImportFormat = {
   read(files) {
     const conversion = new Conversion();
     for (const file of files)
-      for (const template of templatesIn(rootOf(file))) convertTemplate(template, file, conversion);
+      for (const template of templatesIn(xmlRootOf(file))) convertTemplate(template, file, conversion);
     return { converted: conversion.templates, handlers: conversion.refused };
   },
 };
 
-function isListenerXml({ bytes }: OfferedFile): boolean {
-  const head = Buffer.from(bytes.subarray(0, 8192)).toString('latin1').replaceAll('\0', '');
+function isListenerXml(file: OfferedFile): boolean {
+  const head = headBytes(file);
   return /^[^\w<]*</.test(head) && (head.includes(NAMESPACE) || /<template\s[^>]*pattern\s*=/.test(head));
-}
-
-function rootOf(file: OfferedFile): XmlElement {
-  try {
-    return parseXml(xmlText(file).trimStart());
-  } catch (error) {
-    if (!(error instanceof MarkupError || error instanceof EncodingError || error instanceof RangeError)) throw error;
-    throw new Problem('bad-import', `${file.path || 'The file'} cannot be read: ${error.message}.`);
-  }
-}
-
-/** Editors change a file's encoding and leave its declaration, so only a legacy code page is taken at its word. */
-function xmlText(file: OfferedFile): string {
-  const head = Buffer.from(file.bytes.subarray(0, 200)).toString('latin1');
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1];
-  return declared && !/^utf/i.test(declared) && !announcedEncoding(file.bytes)
-    ? decodeAs(file.bytes, declared)
-    : decodeOffered(file);
 }
 
 function templatesIn(element: XmlElement): XmlElement[] {

@@ -14,7 +14,7 @@ import {
 import { tokenize } from '@rowgate/syntax';
 import { BODY_NAMES } from '../../handlers/binding/automatic-bindings.ts';
 import { sameName } from '../../handlers/binding/plan-bindings.ts';
-import type { OrdsHandler, OrdsParameter } from './definitions.ts';
+import { type OrdsHandler, type OrdsParameter, UNKNOWN_SOURCE } from './definitions.ts';
 
 const TYPES: ReadonlyMap<string, HandlerType> = new Map([
   ['json/collection', 'collection'],
@@ -51,7 +51,8 @@ export function convertHandler(
   modulePageSize?: number,
 ): ConvertedHandler {
   const { method, sourceType, source, comments } = ords;
-  if (typeof source !== 'string') return { remarks: [`its source depends on ${source.what}`] };
+  if (sourceType === undefined) return { remarks: ['it has parameters, and no DEFINE_HANDLER in the import'] };
+  if (source.startsWith(UNKNOWN_SOURCE)) return { remarks: [source] };
   const written = /csv/i.test(sourceType) ? 'csv' : TYPES.get(sourceType.toLowerCase().replaceAll(' ', ''));
   const refusal = refusalOf(ords, written, source);
   if (refusal || !written) return { remarks: [refusal ?? ''] };
@@ -61,7 +62,7 @@ export function convertHandler(
   const remarks = type === written ? [] : [`it is typed ${sourceType} but is a PL/SQL block, so it runs as one`];
   const pageSize = ords.pageSize ?? modulePageSize ?? DEFAULT_PAGE_SIZE;
   const pagesItself = type === 'plsql' && /:(fetch_size|row_count)\b/i.test(source);
-  const parameters = convertParameters([...ords.parameters.values()], type, uriNames, remarks);
+  const parameters = convertParameters(ords.parameters, type, uriNames, remarks);
   const accepts = method === 'GET' || method === 'DELETE' ? [] : acceptedTypes(ords.mimesAllowed ?? '', remarks);
   const handler: Handler = {
     type,
@@ -81,7 +82,7 @@ export function tidySource(source: string): string {
 }
 
 function refusalOf(
-  { method, sourceType }: OrdsHandler,
+  { method, sourceType = '' }: OrdsHandler,
   type: HandlerType | undefined,
   source: string,
 ): string | undefined {

@@ -13,11 +13,11 @@ export function convertModules(definitions: Definitions): { conversion: Conversi
   const privileges = new Privileges(definitions.privileges, served);
   const usedAliases = new Set(modules.map(({ schema }) => aliases.get(schema) ?? [...aliases.values()][0]));
   // Several schemas can share a context path only if their aliases stay in the URIs.
-  const prefixOf = ({ schema }: Module): string =>
+  const prefixOf = ({ schema }: Pick<Module, 'schema'>): string =>
     usedAliases.size > 1 && aliases.get(schema) ? `${aliases.get(schema)}/` : '';
 
   for (const module of modules) {
-    for (const template of module.templates.values())
+    for (const template of module.templates)
       convertTemplate(module, template, prefixOf(module), privileges, conversion);
   }
   const reported = new Set(conversion.reports().map(({ method, uri }) => `${method} ${uri}`));
@@ -26,7 +26,8 @@ export function convertModules(definitions: Definitions): { conversion: Conversi
     const reason = `${by} defines its module or template again, which in ORDS too removes the handlers`;
     if (reported.size < reported.add(`${method} ${uri}`).size) conversion.refuse(method, uri, reason);
   }
-  for (const [alias, object] of definitions.objects) {
+  for (const { alias, type, name } of definitions.objects) {
+    const object = `${type.toLowerCase()} ${name}`;
     conversion.refuse('*', `${alias}/`, `it is AutoREST for the ${object}; write templates for what callers use`);
   }
   return { conversion, notes: [...settingsNotes(definitions, [...usedAliases], privileges.used)] };
@@ -54,13 +55,13 @@ function convertTemplate(
     ...(etag ? { etag } : ords.etagType === 'NONE' && { etag: 'none' }),
     handlers: {},
   };
-  for (const handler of ords.handlers.values()) {
+  for (const handler of ords.handlers) {
     const { handler: converted, remarks } = convertHandler(handler, names, module.pageSize);
     if (module.basePath === undefined) {
       conversion.refuse(
         handler.method,
         uri,
-        `no DEFINE_MODULE gives the base path of ${module.name}; import the folder that has it`,
+        `no DEFINE_MODULE gives the base path of ${module.name}; add the script that has it`,
       );
     } else if (!converted) conversion.refuse(handler.method, uri, remarks.join('; '));
     else conversion.add(template, handler.method as Method, converted, caveat ? [...remarks, caveat] : remarks);
@@ -68,11 +69,11 @@ function convertTemplate(
 }
 
 function urisOf(module: Module): string[] {
-  return Array.from(module.templates.keys(), (pattern) => uriOf(module, pattern));
+  return module.templates.map(({ pattern }) => uriOf(module, pattern));
 }
 
 /** A base path is written with or without either slash, and the pattern `.` is the base path itself. */
-function uriOf({ basePath = '' }: Module, pattern: string): string {
+function uriOf({ basePath = '' }: Pick<Module, 'basePath'>, pattern: string): string {
   const rest = pattern.replace(/^\.(?=$|[/?])/, '').replace(/^\/+/, '');
   const base = basePath.replace(/^\/+/, '');
   return base === '' || base.endsWith('/') ? base + rest : `${base}/${rest}`;

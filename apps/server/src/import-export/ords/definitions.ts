@@ -1,14 +1,23 @@
-import type { Unknown } from './script/values.ts';
+/** ORDS's definitions as the scripts leave them, in ORDS's own terms. */
+export interface Definitions {
+  readonly modules: readonly Module[];
+  readonly privileges: readonly Privilege[];
+  readonly replaced: readonly Replaced[];
+  /** The first segment of each enabled schema's URLs; undefined where only the owner's database knows it. */
+  readonly aliases: ReadonlyMap<string, string | undefined>;
+  readonly objects: readonly EnabledObject[];
+  readonly clients: ReadonlySet<string>;
+  readonly origins: ReadonlySet<string>;
+}
 
-/** ORDS's definitions as a script leaves them, in ORDS's own terms. */
 export interface Module {
-  name: string;
-  /** Undefined while the scripts have only added to the module, and have not defined it. */
-  basePath: string | undefined;
+  readonly name: string;
+  /** Undefined where the scripts have only added to the module, and have not defined it. */
+  readonly basePath: string | undefined;
   readonly schema: string;
   readonly pageSize?: number | undefined;
-  published: boolean;
-  readonly templates: Map<string, OrdsTemplate>;
+  readonly published: boolean;
+  readonly templates: readonly OrdsTemplate[];
 }
 
 export interface OrdsTemplate {
@@ -16,17 +25,21 @@ export interface OrdsTemplate {
   readonly etagType?: string | undefined;
   readonly etagQuery?: string | undefined;
   readonly comments?: string | undefined;
-  readonly handlers: Map<string, OrdsHandler>;
+  readonly handlers: readonly OrdsHandler[];
 }
+
+/** Stands in the place of a source that could not be worked out. The reason follows it. */
+export const UNKNOWN_SOURCE = 'its source cannot be worked out: ';
 
 export interface OrdsHandler {
   readonly method: string;
-  readonly sourceType: string;
-  readonly source: string | Unknown;
+  /** Undefined where the scripts have only given it parameters. */
+  readonly sourceType: string | undefined;
+  readonly source: string;
   readonly pageSize?: number | undefined;
   readonly mimesAllowed?: string | undefined;
   readonly comments?: string | undefined;
-  readonly parameters: Map<string, OrdsParameter>;
+  readonly parameters: readonly OrdsParameter[];
 }
 
 export interface OrdsParameter {
@@ -39,87 +52,28 @@ export interface OrdsParameter {
 }
 
 export interface Privilege {
-  name: string;
-  roles: string[];
-  patterns: string[];
-  modules: string[];
+  readonly name: string;
+  readonly roles: readonly string[];
+  readonly patterns: readonly string[];
+  readonly modules: readonly string[];
+}
+
+/** What ORDS.ENABLE_OBJECT publishes with AutoREST. */
+export interface EnabledObject {
+  readonly schema: string;
+  readonly name: string;
+  /** TABLE, VIEW, PROCEDURE, FUNCTION or PACKAGE. */
+  readonly type: string;
+  readonly alias: string;
+  /** `p_auto_rest_auth`: callers need the object's own role. Privileges whose patterns cover the alias apply as well. */
+  readonly needsRole: boolean;
 }
 
 /** A handler that a later definition of its module or its template removed. */
 export interface Replaced {
-  readonly module: Module;
+  readonly module: Pick<Module, 'schema' | 'basePath'>;
   readonly pattern: string;
   readonly method: string;
+  /** The file and line. */
   readonly by: string;
-}
-
-/**
- * Defining a module or a template again empties it, as in ORDS. Unlike ORDS, anything may be added to before it is
- * defined, because the files of a folder come in no known order.
- */
-export class Definitions {
-  readonly modules: Module[] = [];
-  readonly privileges: Privilege[] = [];
-  readonly roles: Set<string> = new Set();
-  readonly replaced: Replaced[] = [];
-  /** The first segment of each enabled schema's URLs; undefined where only the database knows it. */
-  readonly aliases: Map<string, string | undefined> = new Map();
-  /** AutoREST objects: their kinds by alias. */
-  readonly objects: Map<string, string> = new Map();
-  readonly clients: Set<string> = new Set();
-  readonly origins: Set<string> = new Set();
-  /** The schema that was enabled last, which stands for the user who runs the script. */
-  schema = '';
-
-  findModule(name: string): Module | undefined {
-    const named = this.modules.filter((module) => module.name === name);
-    return named.find((module) => module.schema === this.schema) ?? named.at(-1);
-  }
-
-  module(name: string): Module {
-    return this.findModule(name) ?? this.#add({ name, basePath: undefined, published: true }, new Map());
-  }
-
-  defineModule(fields: Omit<Module, 'schema' | 'templates'>, where: string): Module {
-    const old = this.findModule(fields.name);
-    if (old?.basePath !== undefined) for (const template of old.templates.values()) this.#replace(old, template, where);
-    this.deleteModule(fields.name);
-    return this.#add(fields, old && old.basePath === undefined ? old.templates : new Map());
-  }
-
-  /** A module of the same name in another schema stays. */
-  deleteModule(name: string): void {
-    const old = this.findModule(name);
-    if (old && [this.schema, ''].includes(old.schema)) this.modules.splice(this.modules.indexOf(old), 1);
-  }
-
-  template(module: Module, pattern: string): OrdsTemplate {
-    return module.templates.get(pattern) ?? this.defineTemplate(module, { pattern }, '');
-  }
-
-  defineTemplate(module: Module, fields: Omit<OrdsTemplate, 'handlers'>, where: string): OrdsTemplate {
-    const old = module.templates.get(fields.pattern);
-    const onlyAddedTo = old !== undefined && old.etagType === undefined;
-    if (old && !onlyAddedTo) this.#replace(module, old, where);
-    const template = { ...fields, handlers: onlyAddedTo ? old.handlers : new Map() };
-    module.templates.set(fields.pattern, template);
-    return template;
-  }
-
-  privilege(name: string): Privilege {
-    const found = this.privileges.find((privilege) => privilege.name === name);
-    const privilege = found ?? { name, roles: [], patterns: [], modules: [] };
-    if (!found) this.privileges.push(privilege);
-    return privilege;
-  }
-
-  #add(fields: Omit<Module, 'schema' | 'templates'>, templates: Module['templates']): Module {
-    const module = { ...fields, schema: this.schema, templates };
-    this.modules.push(module);
-    return module;
-  }
-
-  #replace(module: Module, { pattern, handlers }: OrdsTemplate, by: string): void {
-    for (const method of handlers.keys()) this.replaced.push({ module, pattern, method, by });
-  }
 }
