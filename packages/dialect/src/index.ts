@@ -29,6 +29,7 @@ export { finishDefinitions, type TranslatedStatement, translateStatement } from 
 export { Upkeep } from './scripts/upkeep.ts';
 export { PRINT_CHANNELS, PrintedOutput } from './supplied/htp/printed-output.ts';
 export { type TranslatedQuery, translateQuery } from './translate-query.ts';
-export type { OracleType } from './types/oracle-type.ts';
+export { ELEMENT_OF, MORE, UNDER } from './types/hierarchy.ts';
+export type { ObjectType, OracleType } from './types/oracle-type.ts';
 export { SIZED_TYPES_SCHEMA, sizedType } from './types/sized-types.ts';
 export { systemType } from './types/system-types.ts';

@@ -12,6 +12,7 @@ import { queryingForms } from './json/querying.ts';
 import { orderedValue } from './plsql/values/comparisons.ts';
 import { storedMethod } from './plsql/values/references.ts';
 import type { Language, SpecialForm, TableForm } from './sql/extension-points.ts';
+import { AS, IS_OF, TREAT } from './sql/subtypes.ts';
 import { suppliedMembers } from './supplied/json-types/members.ts';
 import { findMethod } from './supplied/json-types/signatures.ts';
 import { SUPPLIED_PACKAGES } from './supplied/packages.ts';
@@ -59,11 +60,11 @@ const ORACLE: Language = {
   specialForms: gathered<SpecialForm>(
     publishingForms,
     convertingForms,
-    { XMLQUERY, XMLEXISTS },
+    { XMLQUERY, XMLEXISTS, TREAT, AS },
     generationForms,
     queryingForms,
   ),
-  conditionForms: gathered<SpecialForm>({ JSON: IS_JSON }),
+  conditionForms: gathered<SpecialForm>({ JSON: IS_JSON, OF: IS_OF }),
   tableForms: gathered<TableForm>({ XMLTABLE, JSON_TABLE }),
   memberResolvers: [storedMethod, resolveXmlMethod, resolveJsonMember, suppliedMembers],
   changingMethod: findMethod,

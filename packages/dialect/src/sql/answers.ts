@@ -5,7 +5,7 @@ import { CLOB, isBinary, isDatetime, isInterval, isText, isZoned, JSON_TYPE, STR
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
 import { instantOf } from '../types/zones.ts';
 import type { Context } from './context.ts';
-import { attributeOf } from './objects.ts';
+import { attributeOf, elementsOf } from './objects.ts';
 import { type Draft, derive, type NamedValue } from './queries/draft.ts';
 
 /** A column as a handler's answer shows it: JSON, objects and collections nested, and an interval in Oracle's words. */
@@ -57,7 +57,7 @@ function jsonOf(value: Typed, context: Context, at: Place): string {
           )
         : jsonArray(
             jsonOf({ sql: `${alias}.item`, type: type.element }, context, at),
-            `(select unnest(${sql}) as item) ${alias}`,
+            `(${elementsOf(sql, type)}) ${alias}`,
           );
     return `(case when num_nulls(${sql}) = 0 then ${inner} end)`;
   }

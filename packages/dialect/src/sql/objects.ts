@@ -2,6 +2,7 @@ import type { Call } from '@rowgate/syntax';
 import { fail, type Place } from '@rowgate/syntax';
 import { quoteName } from '../names.ts';
 import { convert } from '../types/conversions.ts';
+import { objectRow } from '../types/hierarchy.ts';
 import { held } from '../types/holding.ts';
 import {
   type CollectionType,
@@ -27,11 +28,23 @@ export function construct(type: OracleType, call: Call, context: Context): Typed
     return { sql: objectOf(type, values, call.at), type };
   }
   if (type.kind !== 'collection') return undefined;
-  const items = arrangeArguments(call, type.name, [], context).map((value) => held(value, type.element, call.at).sql);
-  return { sql: `array[${items.join(', ')}]::${postgresType(type.element)}[]::${type.postgres}`, type };
+  const items = arrangeArguments(call, type.name, [], context).map((value) =>
+    slotOf(type, held(value, type.element, call.at).sql),
+  );
+  return { sql: `array[${items.join(', ')}]::${type.entry ?? postgresType(type.element)}[]::${type.postgres}`, type };
 }
 
-function objectOf({ name, fields, postgres }: ObjectType, values: readonly Typed[], at: Place): string {
+function slotOf({ entry }: CollectionType, element: string): string {
+  return entry ? `row(${element})::${entry}` : element;
+}
+
+/** A query of a collection's elements, in one column: `item`. */
+export function elementsOf(sql: string, { entry }: CollectionType): string {
+  return `select ${entry ? `(unnest(${sql})).value` : `unnest(${sql})`} as item`;
+}
+
+function objectOf(object: ObjectType, values: readonly Typed[], at: Place): string {
+  const { name, fields } = object;
   if (values.length !== fields.length)
     fail(`${name} has ${fields.length} attributes, but ${values.length} values are given (ORA-02315).`, at);
   const attributes = fields.map(({ type }, index) => {
@@ -41,16 +54,17 @@ function objectOf({ name, fields, postgres }: ObjectType, values: readonly Typed
       ? `rowgate.fitting(${sql}, ${type.length})`
       : sql;
   });
-  return `row(${attributes.join(', ')})::${postgres}`;
+  return objectRow(object, attributes);
 }
 
 /** An element of a collection from the columns of a row. */
-export function elementOf({ element }: CollectionType, values: readonly Typed[], at: Place): string {
+export function elementOf(collection: CollectionType, values: readonly Typed[], at: Place): string {
+  const { element } = collection;
   const [first = NULL_VALUE] = values;
   if (element.kind === 'object' && (values.length > 1 || first.type.kind !== 'object'))
     return objectOf(element, values, at);
   if (values.length > 1) fail('A collection of scalars takes one column (ORA-00913).', at);
-  return convert(first, element, at).sql;
+  return slotOf(collection, convert(first, element, at).sql);
 }
 
 /** How a field is stored, given only its Oracle type. */

@@ -1,6 +1,7 @@
 import { APEX_DEBUG } from './apex-debug/signatures.ts';
 import { APEX_ESCAPE } from './apex-escape/signatures.ts';
 import { APEX_JSON } from './apex-json/signatures.ts';
+import { OUTSIDE_APEX } from './apex-session/signatures.ts';
 import { APEX_STRING } from './apex-string/signatures.ts';
 import { APEX_UTIL } from './apex-util/signatures.ts';
 import { APEX_WEB_SERVICE } from './apex-web-service/signatures.ts';
@@ -13,6 +14,7 @@ import { DBMS_LOCK } from './dbms-lock/signatures.ts';
 import { DBMS_MVIEW } from './dbms-mview/signatures.ts';
 import { DBMS_OUTPUT } from './dbms-output/signatures.ts';
 import { DBMS_RANDOM } from './dbms-random/signatures.ts';
+import { DBMS_REDACT, DBMS_RLS } from './dbms-rls/signatures.ts';
 import { DBMS_SESSION } from './dbms-session/signatures.ts';
 import { DBMS_STATS } from './dbms-stats/signatures.ts';
 import { DBMS_UTILITY } from './dbms-utility/signatures.ts';
@@ -50,6 +52,8 @@ export const SUPPLIED_PACKAGES: readonly SuppliedPackage[] = [
   DBMS_MVIEW,
   DBMS_OUTPUT,
   DBMS_RANDOM,
+  DBMS_REDACT,
+  DBMS_RLS,
   DBMS_SESSION,
   DBMS_STATS,
   DBMS_UTILITY,
@@ -68,5 +72,6 @@ export const SUPPLIED_PACKAGES: readonly SuppliedPackage[] = [
   UTL_RAW,
   UTL_URL,
   WPG_DOCLOAD,
+  ...OUTSIDE_APEX,
   ...OUTSIDE_PACKAGES,
 ];

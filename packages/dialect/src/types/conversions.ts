@@ -1,5 +1,6 @@
 import { fail, type Place } from '@rowgate/syntax';
 import { sizedText } from './default-text.ts';
+import { commonAncestor, recast, stepsUp } from './hierarchy.ts';
 import {
   DATE,
   FLOAT,
@@ -84,6 +85,7 @@ function family(type: OracleType): TypeKind {
 function conversion(from: OracleType, to: OracleType): ((sql: string) => string) | undefined {
   if (from.kind === 'null') return cast(postgresType(to));
   if (to.kind === 'null' || (family(from) === family(to) && postgresType(from) === postgresType(to))) return same;
+  if (to.kind === 'object' && stepsUp(from, to)) return (sql) => recast({ sql, type: from }, to).sql;
   if (to.kind === 'collection' && from.kind === 'collection') {
     return postgresType(from.element) === postgresType(to.element) ? cast(to.postgres) : undefined;
   }
@@ -180,6 +182,7 @@ export function commonType(types: readonly OracleType[]): OracleType {
   const winner = types.reduce((best, type) => (rank(type) > rank(best) ? type : best), NULL);
   const alike = types.filter(({ kind }) => kind === winner.kind);
   const precision = types.reduce((most, type) => Math.max(most, fractionDigits(type)), 0);
+  if (winner.kind === 'object') return commonAncestor(winner, types);
   if (winner.kind === 'float') return alike.every(isSingle) ? SINGLE : FLOAT;
   if (winner.kind === 'timestamp') return { kind: winner.kind, precision };
   if (winner.kind === 'timestamptz') {

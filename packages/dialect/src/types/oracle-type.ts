@@ -27,6 +27,8 @@ export interface CollectionType {
   readonly name: string;
   readonly postgres: string;
   readonly element: OracleType;
+  /** The composite type that holds each element as `value`: beside its key, or because arrays cannot hold arrays. */
+  readonly entry?: string;
 }
 
 /**

@@ -15,7 +15,7 @@ export function createType(unit: Unit, name: SchemaObject, catalog: Catalog): st
   const scope = new Declarations(catalog.from(name.schema));
   const stored = (given: TypeName): OracleType => {
     if (given.parts.at(-1) === name.name && (given.parts.at(-2) ?? name.schema) === name.schema && !given.anchor)
-      fail(`${name.name} cannot hold itself (PLS-00318). Let it hold a supertype of its own, or ANYDATA.`, given.at);
+      fail(`${name.name} cannot hold itself (PLS-00318). Let it hold a supertype of its own.`, given.at);
     const type = typeOf(given, scope);
     if (isRecord(type) || type.kind === 'cursor' || (isCollection(type) && (type.key || type.sparse)))
       fail('A type of the schema can hold only SQL types (PLS-00329).', given.at);

@@ -1,5 +1,6 @@
 import { fail, type Place, refuse } from '@rowgate/syntax';
 import { quoteName } from '../../names.ts';
+import { objectRow, recast, stepsUp } from '../../types/hierarchy.ts';
 import { held } from '../../types/holding.ts';
 import { type Field, type ObjectType, type OracleType, postgresType, typeName } from '../../types/oracle-type.ts';
 import { JSON_ARRAY, JSON_ELEMENT, JSON_OBJECT } from '../../types/supplied-types.ts';
@@ -43,6 +44,7 @@ function converted(value: Typed, type: OracleType, at: Place): Typed {
   if (type.kind === 'cursor' && value.isJson) refuseCursorFromSql(at);
   if (!isComposite(type) && !isComposite(value.type)) return held(value, type, at);
   if (variableType(value.type) === variableType(type)) return value;
+  if (type.kind === 'object' && stepsUp(value.type, type)) return recast(value, type);
   if (differInGaps(value.type, type)) return withGaps(value, type as Collection, at);
   if (isRecord(type) && isRecord(value.type) && type.fields.length === value.type.fields.length) {
     return compose(type, fieldValues(value, value.type), at);
@@ -74,7 +76,7 @@ function withinSize({ sql, constant }: Typed, type: OracleType): string {
 /** A record or an object from the values of its fields. */
 export function compose(type: ObjectType, values: readonly Typed[], at: Place): Typed {
   const fields = type.fields.map((field, index) => fit(values[index] ?? NULL_VALUE, field.type, at).sql);
-  return { sql: `row(${fields.join(', ')})::${type.postgres}`, type };
+  return { sql: objectRow(type, fields), type };
 }
 
 export function fieldValue(value: Typed, { name, type }: Field): Typed {

@@ -39,8 +39,6 @@ export interface Collection extends CollectionType {
   readonly limit?: number | undefined;
   /** A nested table that may have gaps. */
   readonly sparse?: boolean;
-  /** The composite type that holds each element as `value`: beside its `key`, or because arrays cannot hold arrays. */
-  readonly entry?: string;
 }
 
 /** For the translator's own positions and counters. */

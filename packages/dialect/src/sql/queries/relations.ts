@@ -3,13 +3,12 @@ import { fail, refuse } from '@rowgate/syntax';
 import type { Table } from '../../catalog/catalog.ts';
 import { noteUse, tableUse } from '../../catalog/uses.ts';
 import { qualifiedName, quoteName } from '../../names.ts';
-import type { ObjectType } from '../../types/oracle-type.ts';
 import { columnValue } from '../columns.ts';
 import type { Context, OutputColumn, Source, SourceColumn } from '../context.ts';
 import { draftView, VIEW, type ViewSource } from '../definitions/views.ts';
 import { emitExpression } from '../expressions.ts';
 import { asCollection } from '../multisets.ts';
-import { storageOf } from '../objects.ts';
+import { elementsOf, storageOf } from '../objects.ts';
 import { within } from '../scopes.ts';
 import { dictionaryView } from './dictionary.ts';
 import { aliased, closeDraft, type Derived, derive } from './draft.ts';
@@ -143,30 +142,29 @@ function emitTableFunction({ source, form, outer, alias, at }: TableFunction, co
   // With (+), a row that has no rows here is kept.
   const sql = outer ? `select r.* from (select) one left join (${rows.sql}) r on true` : rows.sql;
   const relation = relationOf(aliased(`lateral (${sql})`, rows.columns, alias ?? 'f', context), alias);
-  return collection?.type.element.kind === 'object'
-    ? withWholeElement(relation, collection.type.element, alias)
-    : relation;
+  return collection?.type.element.kind === 'object' ? withWholeElement(relation, alias) : relation;
 }
 
 /** `VALUE(alias)` reads this column. */
 export const WHOLE_ELEMENT = 'OBJECT_VALUE';
 
-function withWholeElement(relation: Relation, type: ObjectType, name: string | undefined): Relation {
-  const sql = `row(${relation.star.map(({ value }) => value.sql).join(', ')})::${type.postgres}`;
-  return {
-    ...relation,
-    sources: [{ name, columns: [...relation.star, { name: WHOLE_ELEMENT, value: { sql, type }, hidden: true }] }],
-  };
+/** The last column is the object itself, which `*` leaves out. */
+function withWholeElement(relation: Relation, name: string | undefined): Relation {
+  const star = relation.star.slice(0, -1);
+  const whole = relation.star.slice(-1).map((column) => ({ ...column, hidden: true }));
+  return { ...relation, star, sources: [{ name, columns: [...star, ...whole] }] };
 }
 
-function unnested({ sql, type: { element } }: ReturnType<typeof asCollection>): {
-  sql: string;
-  columns: OutputColumn[];
-} {
-  const fields =
-    element.kind === 'object' ? element.fields.map((field) => ({ ...field, storage: storageOf(field) })) : undefined;
+function unnested({ sql, type }: ReturnType<typeof asCollection>): { sql: string; columns: OutputColumn[] } {
+  const { element } = type;
+  if (element.kind !== 'object')
+    return { sql: `select * from unnest(${sql})`, columns: [{ name: 'COLUMN_VALUE', type: element, computed: true }] };
+  const attributes = element.fields.map(({ name }) => `(item).${quoteName(name)}`);
   return {
-    sql: `select * from unnest(${sql})`,
-    columns: fields ?? [{ name: 'COLUMN_VALUE', type: element, computed: true }],
+    sql: `select ${[...attributes, 'item'].join(', ')} from (${elementsOf(sql, type)}) elements`,
+    columns: [
+      ...element.fields.map((field) => ({ ...field, storage: storageOf(field) })),
+      { name: WHOLE_ELEMENT, type: element },
+    ],
   };
 }

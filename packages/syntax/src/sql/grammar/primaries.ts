@@ -5,7 +5,7 @@ import { parseExpression, parseOperand } from './expressions.ts';
 import { SPECIAL_FORMS } from './forms/forms.ts';
 import { callOf, KEYWORD_FUNCTIONS } from './keyword-functions.ts';
 import { atQuery, continuesQuery, parseQuery, parseQueryAfter } from './queries.ts';
-import { parseIntervalFields } from './type-names.ts';
+import { parseIntervalFields, parseTypeName } from './type-names.ts';
 
 export function parsePrimary(cursor: TokenCursor): Expression {
   const at = cursor.place;
@@ -75,6 +75,8 @@ function parseParenthesized(cursor: TokenCursor): Expression {
     const first = parseExpression(cursor);
     if (first.kind === 'subquery' && continuesQuery(cursor))
       return { ...first, query: parseQueryAfter(cursor, first.query) };
+    if (cursor.accept('AS'))
+      return { kind: 'special', at, form: 'AS', data: { operand: first, type: parseTypeName(cursor) } };
     return cursor.accept(',') ? { kind: 'row', at, items: [first, ...cursor.list(parseExpression)] } : first;
   });
   return inner.kind === 'binary' && inner.operator === '-' ? parseIntervalSuffix(cursor, inner, at) : inner;

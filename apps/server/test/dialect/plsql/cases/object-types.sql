@@ -186,28 +186,3 @@ create type numbers as table of varchar2(3)
 /
 begin select json_array(grid(numbers('a'), numbers())) into :v from dual; end;
 --> [[["a"],[]]]
-
---- ANYDATA holds a scalar, an object or a collection
-create table anything (item sys.anydata);
-insert into anything values (anydata.convertnumber(1.5));
-insert into anything values (sys.anydata.convertobject(cube('c', 2, null)));
-insert into anything values (anydata.convertcollection(shapes(square(3))))
-/
-declare s shape; many shapes; status pls_integer; begin
-  for r in (select item, a.item.gettypename() name from anything a) loop
-    if r.name = 'SYS.NUMBER' then :v := :v || r.item.accessnumber || ' ';
-    elsif r.name like '%.CUBE' then status := r.item.getobject(s); :v := :v || status || s.area || ' ';
-    elsif r.name like '%.SHAPES' then status := r.item.getcollection(many); :v := :v || many(1).area;
-    end if;
-  end loop;
-end;
---> 1.5 024 9
-
---- asked for another type, ACCESS gives null and GET fails
-declare a anydata := anydata.convertvarchar2('x'); d date; s varchar2(1); status pls_integer; begin
-  status := a.getvarchar2(s);
-  :v := s || nvl(anydata.accessnumber(a), -1);
-  status := a.getdate(d);
-exception when others then :v := :v || sqlcode;
-end;
---> x-1-22626

@@ -1,10 +1,14 @@
 import {
+  ELEMENT_OF,
+  MORE,
+  type ObjectType,
   type OracleType,
   SIZED_TYPES_SCHEMA,
   sizedType,
   swapCase,
   systemType,
   type TableColumn,
+  UNDER,
 } from '@rowgate/dialect';
 import pg from 'pg';
 import type { CatalogRows, RelationRow, TypeRow } from './catalog-rows.ts';
@@ -87,6 +91,10 @@ export class OracleTypes {
       return base.type.kind === 'collection' ? { type: { ...base.type, name, postgres } } : base;
     }
     const element = row.element ? this.read(row.element, modifier) : undefined;
+    if (element?.type.kind === 'object' && element.type.name.startsWith(ELEMENT_OF)) {
+      const { fields, postgres: entry } = element.type;
+      return { type: { kind: 'collection', name, postgres, entry, element: fields[0]?.type ?? element.type } };
+    }
     const listed = element && (element.storage === undefined || element.storage === 'bpchar');
     return {
       type: listed ? { kind: 'collection', name, postgres, element: element.type } : { kind: 'other', postgres },
@@ -95,11 +103,17 @@ export class OracleTypes {
 
   #object({ relation }: TypeRow, name: string, postgres: string): OracleType {
     const attributes = this.#relations.get(relation)?.attributes ?? [];
+    const typeOf = ({ type, modifier }: (typeof attributes)[number]): OracleType => this.read(type, modifier).type;
+    const under = attributes.find((each) => each.name === UNDER);
     return {
       kind: 'object',
       name,
       postgres,
-      fields: attributes.map((each) => ({ name: swapCase(each.name), type: this.read(each.type, each.modifier).type })),
+      fields: attributes
+        .filter((each) => each.name !== UNDER && each.name !== MORE)
+        .map((each) => ({ name: swapCase(each.name), type: typeOf(each) })),
+      ...(under && { under: typeOf(under) as ObjectType }),
+      ...(attributes.some((each) => each.name === MORE) && { open: true }),
     };
   }
 }
