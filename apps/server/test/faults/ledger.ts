@@ -34,9 +34,19 @@ export function useLedger() {
   };
 }
 
+interface Answer {
+  status: number;
+  headers: Headers;
+  saved?: unknown;
+}
+
+function adviceOf({ status, headers, saved }: Answer) {
+  return `${status}, ${saved === 'unknown' ? 'may be saved' : `retry after ${headers.get('retry-after')}`}`;
+}
+
 /** Several callers who each send one write after another, whatever the answers, until they are stopped. */
 export function keepWriting(
-  write: (id: number, signal: AbortSignal) => Promise<{ status: number; headers: Headers }>,
+  write: (id: number, signal: AbortSignal) => Promise<Answer>,
   callers = 4,
 ) {
   const acknowledged: number[] = [];
@@ -49,7 +59,7 @@ export function keepWriting(
       const answer = await write(id, AbortSignal.any([stopping.signal])).catch(() => undefined);
       if (answer && answer.status < 300) acknowledged.push(id);
       else if (!stopping.signal.aborted) {
-        failures.add(answer ? `${answer.status}, retry after ${answer.headers.get('retry-after')}` : 'no answer');
+        failures.add(answer ? adviceOf(answer) : 'no answer');
         await sleep(20);
       }
     }
@@ -72,8 +82,8 @@ export function keepWriting(
 export function writeEntries(server: ServerProcess) {
   return keepWriting(async (id, signal) => {
     const answer = await server.fetch(`entries/${id}`, { method: 'POST', signal });
-    await answer.arrayBuffer();
-    return answer;
+    const text = await answer.text();
+    return { status: answer.status, headers: answer.headers, saved: answer.ok ? true : JSON.parse(text).saved };
   });
 }
 
@@ -85,4 +95,5 @@ export async function expectEntries(server: ServerProcess, acknowledged: readonl
   expect(rows.filter(({ halves }) => halves !== 2)).toEqual([]);
 }
 
-export const RETRY_LATER = expect.stringMatching(/^503, retry after [1-9]\d*$/);
+/** A caller whose COMMIT was under way is told that instead. */
+export const RETRY_LATER = expect.stringMatching(/^503, (retry after [1-9]\d*|may be saved)$/);

@@ -50,11 +50,11 @@ describe('parameters', () => {
     expect(sql).toContain('rowgate$3 clob := :b3; rowgate$4 varchar2(32767) := :b4;');
   });
 
-  test('a block takes two round trips', async () => {
+  test('a block takes a savepoint, itself and a commit', async () => {
     const { database, oracle, run } = openOnDouble();
     await run('begin p(:id); end;', ['id integer out'], [null]);
     await database.close();
-    expect(trips(oracle.sessions[0])).toEqual(['handler', 'commit', 'reset']);
+    expect(trips(oracle.sessions[0])).toEqual(['begin', 'handler', 'commit', 'reset']);
   });
 });
 
@@ -298,7 +298,7 @@ describe('transactions', () => {
     await twice(database, { rollback: true });
     expect(trips(oracle.sessions[0]).slice(0, 6)).toEqual([
       'alter session disable commit in procedure',
-      'savepoint rowgate_transaction',
+      'begin',
       'handler',
       'handler',
       'rollback',

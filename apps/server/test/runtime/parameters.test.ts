@@ -125,8 +125,8 @@ test('a value cannot break out of its response header', async () => {
   expect([response.headers.get('x-reply'), response.headers.get('x-evil')]).toEqual(['%C3%A9%0D%0AX-Evil: 1', null]);
 });
 
-test('an impossible status is a 500 that says the changes stand', async () => {
-  expect((await server.json('headers?code=99', post())).detail).toMatch(/changes stand.*200 to 599/);
+test('an impossible status is a 500 that says the change was saved', async () => {
+  expect((await server.json('headers?code=99', post())).detail).toMatch(/200 to 599.*was saved/);
 });
 
 test('OUT values have their JSON types, and nothing to say is 204', async () => {

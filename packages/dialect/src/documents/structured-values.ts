@@ -1,3 +1,4 @@
+import type { CollectionType } from '../types/oracle-type.ts';
 import { quoteName } from '../names.ts';
 import type { Context } from '../sql/context.ts';
 import type { OracleType } from '../types/oracle-type.ts';
@@ -24,12 +25,12 @@ export function fieldsOf({ sql, type }: Typed): NamedValue[] {
   });
 }
 
-export function membersOf(sql: string, type: OracleType, context: Context): Members {
+export function membersOf(sql: string, { element, entry }: CollectionType, context: Context): Members {
   const alias = context.freshName('member');
   return {
     from: `generate_subscripts(${sql}, 1) ${alias}(n)`,
     order: `${alias}.n`,
-    value: { sql: `(${sql})[${alias}.n]`, type },
+    value: { sql: `(${sql})[${alias}.n]${entry ? '.value' : ''}`, type: element },
   };
 }
 

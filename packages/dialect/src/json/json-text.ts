@@ -33,7 +33,7 @@ export function jsonText(value: Typed, context: Context, at: Place): string {
   }
   if (isZoned(type)) return quoted(`replace(rowgate.zoned_iso(${sql}, 'Z'), '.000000', '')`);
   if (type.kind !== 'collection') return SCALARS[type.kind]?.(sql) ?? quoted(`${asText(value, at)}`);
-  const each = membersOf(sql, type.element, context);
+  const each = membersOf(sql, type, context);
   const joined = `string_agg(coalesce(${jsonText(each.value, context, at)}, 'null'), ',' order by ${each.order})`;
   return `case when ${isPresent(value)} then ${concatenate(['[', { sql: `(select ${joined} from ${each.from})` }, ']'])} end`;
 }

@@ -45,7 +45,7 @@ export function contentMarkup(value: Typed, context: Context, at: Place): string
     return `case when ${isPresent(value)} then coalesce(${concatenate(fields)}, '') end`;
   }
   if (type.kind !== 'collection') return `rowgate.xml_escape(${scalarText(value, at)})`;
-  const member = membersOf(sql, type.element, context);
+  const member = membersOf(sql, type, context);
   const joined = `string_agg(${elementMarkup({ name: typeTag(type.element), value: member.value }, context, at)}, '' order by ${member.order})`;
   return `case when ${isPresent(value)} then coalesce((select ${joined} from ${member.from}), '') end`;
 }

@@ -35,7 +35,7 @@ export function childrenOf(node: RowNode | FieldNode, run: Compilation): Sequenc
   const { sql, type } = node.value;
   if (type.kind === 'object') return fieldsOf(node.value).map(elementFor);
   if (type.kind !== 'collection') return node.isText ? [] : [{ ...node, isText: true }];
-  const member = membersOf(sql, type.element, run.context);
+  const member = membersOf(sql, type, run.context);
   return loop({ from: [member.from], order: [member.order] }, [
     elementFor({ name: typeTag(type.element), value: member.value }),
   ]);

@@ -1,3 +1,4 @@
+import { SUPPLIER } from '../../catalog/catalog.ts';
 import type { Argument, Expression } from '@rowgate/syntax';
 import { fail, isTreatment, type Place } from '@rowgate/syntax';
 import type { Context } from '../../sql/context.ts';
@@ -74,6 +75,8 @@ function startOf(
     return [readVariable(stateOf(meaning, environment), environment), selectors];
   if (meaning.kind === 'routines') return [callFunction(name, meaning.overloads, args ?? [], environment, at), rest];
   if (meaning.kind === 'type' && args) return [construct(meaning, args, environment, at), rest];
+  // The whole name, which a supplied package lacks, is refused further up.
+  if (meaning.kind === 'namespace' && meaning.scope.catalog.defaultSchema === SUPPLIER) return undefined;
   return environment.sql ? undefined : fail(`${name} is not a value.`, at);
 }
 

@@ -1,7 +1,7 @@
 import { type Case, ora } from '../case.ts';
 
 export const cases: Case[] = [
-  ["utl_raw.cast_to_varchar2(utl_compress.lz_uncompress('1F8B08080000000000036100CB4FCC0600D05D0E5F03000000'))", 'oak'],
+  ["utl_raw.cast_to_varchar2(utl_compress.lz_uncompress('1F8B08080000000000036100CB4FCC060039B74C1A03000000'))", 'oak'],
   [
     `declare a blob := to_blob(utl_raw.copies('0102', 999)); b blob := empty_blob(); c blob := empty_blob(); begin
        utl_compress.lz_compress(a, b); utl_compress.lz_uncompress(src => b, dst => c); {v} := sign(99 - length(b)) || dbms_lob.compare(a, c); end;`,

@@ -115,7 +115,7 @@ end $$;
 create or replace function rowgate.raw_to_float(value bytea, size integer) returns double precision
 language plpgsql immutable strict parallel safe as $$
 declare
-  bits constant bigint := ('x' || lpad(encode(rowgate.required(case when length(value) = size then value end), 'hex'), 16, '0'))::bit(64);
+  bits constant bigint := ('x' || lpad(encode(rowgate.required(case when length(value) = size then value end), 'hex'), 16, '0'))::bit(64)::bigint;
   width constant integer := case size when 4 then 23 else 52 end;
   highest constant integer := case size when 4 then 255 else 2047 end;
   power constant integer := (bits >> width) & highest;

@@ -146,7 +146,7 @@ export class StepRunner {
   async #block(translation: Translation, binds: readonly BindVariable[]): Promise<Done> {
     const output = new BlockOutput(() => undefined);
     // It may run DDL through EXECUTE IMMEDIATE.
-    this.changedSchema ||= translation.resumable === true;
+    this.changedSchema = true;
     this.#aside ??= await this.#setting.connect?.();
     if (this.#aside) await installAside(this.#setting.connection, this.#aside, translation);
     const { outputs } = await runBlock(this.#setting, translation, { values: binds.map(({ value }) => value) }, output);

@@ -11,7 +11,7 @@ begin :v := post.stamp; end;
 
 --- WHEN OTHERS does not hide a refused routine
 begin post.send; exception when others then :v := 'hidden'; end;
---> !POST.SEND cannot run, because of .*UTL_SMTP.CONNECTION
+--> !POST.SEND cannot run, because of .*UTL_SMTP.QUIT
 
 --- nor when SQL calls it, by way of a function that handles everything
 create function careful return number is begin post.send; return 1; exception when others then return 0; end;
@@ -21,8 +21,8 @@ begin select careful into :v from dual; exception when others then :v := 'hidden
 
 --- a declaration of an unknown type costs only what uses it
 create package mixed is
-  link utl_tcp.connection;
-  type links is table of utl_tcp.connection;
+  link dbms_ldap.session;
+  type links is table of dbms_ldap.session;
   function plain return number;
   function linked return number;
   procedure take(p links);
@@ -30,7 +30,7 @@ end;
 /
 create package body mixed is
   function plain return number is begin return 7; end;
-  function linked return number is begin return link.remote_port; end;
+  function linked return number is begin return length(link); end;
   procedure take(p links) is begin null; end;
 end;
 /
@@ -39,18 +39,18 @@ begin :v := mixed.plain; end;
 
 --- and its users give the declaration as their reason
 begin :v := mixed.linked; end;
---> !MIXED.LINKED cannot run, because of .*2.*UTL_TCP.CONNECTION
+--> !MIXED.LINKED cannot run, because of .*2.*DBMS_LDAP.SESSION
 
 --- a call that is meant for a refused overload does not go to another
-create package twice is function f(p varchar2) return number; function f(p utl_file.file_type, q number) return number; end;
+create package twice is function f(p varchar2) return number; function f(p dbms_ldap.message, q number) return number; end;
 /
 create package body twice is
   function f(p varchar2) return number is begin return 1; end;
-  function f(p utl_file.file_type, q number) return number is begin return 2; end;
+  function f(p dbms_ldap.message, q number) return number is begin return 2; end;
 end;
 /
 begin :v := twice.f('a') || twice.f(null, 1); end;
---> !UTL_FILE.FILE_TYPE
+--> !DBMS_LDAP.MESSAGE
 
 --- a refused initialization stops the whole package, since it may be a check
 create package guarded is function secret return varchar2; end;

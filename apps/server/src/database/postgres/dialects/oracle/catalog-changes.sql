@@ -22,7 +22,7 @@ select json_build_object(
     current_schemas(false),
     (select sum(hashtext(concat(oid, nspname))) from spaces),
     (select sum(hashtext(concat(oid, xmin))) from pg_type
-      where oid >= 16384 and typnamespace in (select oid from spaces) and typtype in ('d', 'e'))
+      where oid >= 16384 and typtype in ('d', 'e'))
   ) end,
   'newRelations', array(select stamp from relations where stamp not in (select unnest($2::text[]))),
   'oldRelations', array(select unnest($2::text[]) except select stamp from relations),

@@ -47,6 +47,6 @@ select json_build_object(
       'base', t.typbasetype::bigint, 'modifier', t.typtypmod, 'element', case when t.typcategory = 'A' then t.typelem::bigint end
     ))
     from pg_type t join pg_namespace n on n.oid = t.typnamespace
-    where $1 is null and (t.oid < 10000 or t.oid >= 16384) and n.nspname <> 'rowgate_code'
+    where $1 is null and (t.oid < 10000 or t.oid >= 16384) and (n.nspname <> 'rowgate_code' or t.typtype = 'd')
   )
 ) as catalog

@@ -114,7 +114,7 @@ export class OracleScripts implements ScriptTranslator {
       case 'query':
         return { kind: 'query', translation: queryTranslation(statement.query) };
       case 'block':
-        if (statement.block.resumable) this.#changed = 'anything';
+        this.#afterBlock(statement.block);
         return { kind: 'block', translation: blockTranslation(statement.block, catalog) };
       case 'change':
         return { ...statement, kind: 'run' };
@@ -137,6 +137,11 @@ export class OracleScripts implements ScriptTranslator {
     }
   }
 
+  /** Only a block that is resumable can run DDL, but any can record a definition, such as a row policy. */
+  #afterBlock({ resumable }: { readonly resumable?: boolean | undefined }): void {
+    this.#changed = resumable ? 'anything' : (this.#changed ?? []);
+  }
+
   #withBinds(statement: FileStatement, variables: readonly BindVariable[], catalog: Catalog): ScriptStep {
     const { text, line, column } = statement;
     if (/^[\s(]*(?:select|with)\b/i.test(text)) {
@@ -146,7 +151,7 @@ export class OracleScripts implements ScriptTranslator {
     }
     const binds = variables.map(({ name, type }) => ({ name, type, access: 'inout' as const }));
     const block = translateBlock(text, binds, catalog, originOf(statement));
-    if (block.resumable) this.#changed = 'anything';
+    this.#afterBlock(block);
     return { kind: 'block', translation: blockTranslation(block, catalog) };
   }
 }
