@@ -7,6 +7,7 @@ export * from './entity-tags/preconditions.ts';
 export * from './media-types/media-type.ts';
 export * from './parameters/casts.ts';
 export * from './parameters/parameter.ts';
+export { KEY_STYLES, type KeyStyle, keyOf } from './templates/row-keys.ts';
 export * from './templates/template-schema.ts';
 export * from './templates/validate-template.ts';
 export * from './text/decode-text.ts';

@@ -31,5 +31,6 @@ export { PRINT_CHANNELS, PrintedOutput } from './supplied/htp/printed-output.ts'
 export { type TranslatedQuery, translateQuery } from './translate-query.ts';
 export { ELEMENT_OF, MORE, UNDER } from './types/hierarchy.ts';
 export type { ObjectType, OracleType } from './types/oracle-type.ts';
+export { isNativeArray } from './types/oracle-type.ts';
 export { SIZED_TYPES_SCHEMA, sizedType } from './types/sized-types.ts';
 export { systemType } from './types/system-types.ts';

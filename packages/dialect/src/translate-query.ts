@@ -48,21 +48,31 @@ function numberBinds(marked: string): Pick<TranslatedQuery, 'sql' | 'parameters'
 }
 
 /** A handler's query. Throws `DialectError`. References match the binds' names without regard to case. */
-export function translateQuery(source: string, binds: readonly QueryBind[], catalog: Catalog): TranslatedQuery {
+export function translateQuery(
+  source: string,
+  binds: readonly QueryBind[],
+  catalog: Catalog,
+  keyOf?: Context['keyOf'],
+): TranslatedQuery {
   const query = readQuery(source);
   // CURRVAL would be that of whichever request had the connection before.
   const [use] = findNodes(query, (node) => sequenceOf(node, { catalog }) !== undefined, { subqueries: true });
   if (use) fail('A query handler can only read, so it cannot use a sequence. Use a plsql handler.', use.at);
-  return examine(catalog, () => translateReadQuery(query, binds, catalog));
+  return examine(catalog, () => translateReadQuery(query, binds, catalog, keyOf));
 }
 
-export function translateReadQuery(query: Query, binds: readonly QueryBind[], catalog: Catalog): TranslatedQuery {
+export function translateReadQuery(
+  query: Query,
+  binds: readonly QueryBind[],
+  catalog: Catalog,
+  keyOf?: Context['keyOf'],
+): TranslatedQuery {
   const bindOf: Host['bind'] = (reference, inner) => {
     const index = binds.findIndex(({ name }) => name.toLowerCase() === reference.name.toLowerCase());
     const bind = binds[index];
     return bind ? bindValue(`{p${index}}`, bind) : noBinds(reference, inner);
   };
-  const context = sqlContext(catalog, bindOf, () => 'statement_timestamp()');
+  const context = { ...sqlContext(catalog, bindOf, () => 'statement_timestamp()'), keyOf };
   return withinStack(query.at, () => {
     const draft = draftQuery(query, context);
     checkOutput(draft, query);

@@ -10,6 +10,7 @@ import { useEditor } from './editor-store.ts';
 import { HELP } from './field-help.ts';
 import MoreOptions from './MoreOptions.vue';
 import RequirementField from './RequirementField.vue';
+import RowOptions from './RowOptions.vue';
 
 const editor = useEditor();
 const { editing, checks } = editor;
@@ -63,5 +64,6 @@ const summary = computed(() => {
         @update:model-value="draft.compatibility = $event === 'ords' ? 'ords' : undefined"
       />
     </FormField>
+    <RowOptions />
   </MoreOptions>
 </template>

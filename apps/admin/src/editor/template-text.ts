@@ -4,7 +4,21 @@ import { stringify } from 'yaml';
 /** The order of keys in a file. One list serves templates, handlers and parameters; those last have their own. */
 const KEY_ORDER = [
   ...['version', 'uri', 'type', 'description', 'published', 'compatibility', 'dialect', 'require', 'cacheControl'],
-  ...['etag', 'handlers', 'GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'accepts', 'pageSize', 'parameters', 'source'],
+  ...[
+    'keys',
+    'csv',
+    'etag',
+    'handlers',
+    'GET',
+    'POST',
+    'PUT',
+    'PATCH',
+    'DELETE',
+    'accepts',
+    'pageSize',
+    'parameters',
+    'source',
+  ],
 ];
 const PARAMETER_KEY_ORDER = ['name', 'alias', 'source', 'access', 'type', 'description'];
 

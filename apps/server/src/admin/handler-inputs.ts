@@ -7,9 +7,9 @@ import { loadTemplate } from '../templates/load-template.ts';
 export function handlerInputs(template: unknown, target: CompileTarget): CheckResult['inputs'] {
   const { handlers } = loadTemplate('draft', validateTemplate(template), target);
   return Object.fromEntries(
-    Object.entries(handlers).map(([method, { bindings, unused, readsBody }]) => {
+    Object.entries(handlers).map(([method, { bindings, unused, bodyNames }]) => {
       const keys = [...bindings, ...unused].filter(({ origin }) => origin === 'field').map(({ key }) => key);
-      return [method, { fields: [...new Set(keys)], body: readsBody }];
+      return [method, { fields: [...new Set(keys)], body: bodyNames.size > 0 }];
     }),
   );
 }

@@ -1,4 +1,4 @@
-import type { Dialect, ParameterAccess, ParameterType } from '@rowgate/core';
+import type { Dialect, KeyStyle, ParameterAccess, ParameterType } from '@rowgate/core';
 import type { ScriptError } from '../problems/source-error.ts';
 import type { Cancellation } from './cancellation.ts';
 import type { CodeFault, StoredFaults } from './code-faults.ts';
@@ -89,6 +89,10 @@ export interface StatementSpec {
   readonly binds: readonly Bind[];
   /** On unchanged data, each run of the query must meet its rows in the same order, so it may not scan in parallel. */
   readonly repeatable?: boolean;
+  /** How a query's rows spell their keys. */
+  readonly keys?: KeyStyle | undefined;
+  /** A media query may find several rows, of which the first is sent. */
+  readonly firstRow?: boolean;
 }
 
 export interface Bind {

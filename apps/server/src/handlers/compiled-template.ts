@@ -37,7 +37,8 @@ export interface CompiledHandler extends HandlerPlan {
   readonly requirement: Requirement | undefined;
   /** Lower-case media ranges; undefined accepts any body. */
   readonly accepts: readonly string[] | undefined;
-  readonly readsBody: boolean;
+  /** The automatic names by which it reads the body itself. */
+  readonly bodyNames: ReadonlySet<string>;
   readonly readsFields: boolean;
   /** The representations that the handler offers besides its own, by media type, its own first. */
   readonly variants: ReadonlyMap<string, Variant>;

@@ -1,6 +1,6 @@
 import { type Handler, type Method, Router, type Template, type UriTemplate, validateTemplate } from '@rowgate/core';
 import type { HandlerReport } from '@rowgate/core/admin-api';
-import { sameName } from '../handlers/binding/plan-bindings.ts';
+import { sameName } from '../handlers/binding/request-values.ts';
 
 /** A template that was made from another product's definitions. It gets its id when the project is known. */
 export interface ConvertedTemplate {

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { type Control, controlOf } from '@rowgate/core';
 import { type Token, tokenize } from '@rowgate/syntax';
 import { ORDS_CONTROLS } from '../handlers/binding/automatic-bindings.ts';
-import { sameName } from '../handlers/binding/plan-bindings.ts';
+import { sameName } from '../handlers/binding/request-values.ts';
 import type { CompiledHandler } from '../handlers/compiled-template.ts';
 import type { Header, Response, Responses, Schema } from './document.ts';
 import { ANY_CONTENT } from './media-answer.ts';

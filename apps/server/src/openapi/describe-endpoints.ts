@@ -1,3 +1,4 @@
+import { keyOf } from '@rowgate/core';
 import type { CompiledHandler } from '../handlers/compiled-template.ts';
 import { SourceError } from '../problems/source-error.ts';
 import type { Operation } from './document.ts';
@@ -54,7 +55,8 @@ async function renew(endpoint: Endpoint): Promise<Operation> {
 async function columnsOf({ statement }: CompiledHandler): Promise<Columns> {
   if (statement.spec.kind === 'block') return [];
   try {
-    return await statement.describe();
+    const columns = await statement.describe();
+    return columns.map((column) => ({ ...column, name: keyOf(column.name, statement.spec.keys) }));
   } catch (error) {
     if (error instanceof SourceError) return undefined;
     throw error;

@@ -19,16 +19,15 @@ export interface BodyDescription {
 export function bodyOf(endpoint: Endpoint): BodyDescription {
   const { method, handler } = endpoint;
   const inputs = inputsOf(endpoint);
+  const readsBody = handler.bodyNames.size > 0;
   const hasFields = inputs.some(({ origin }) => origin === 'field');
-  const wantsBody = handler.readsBody || (hasFields && (method !== 'DELETE' || handler.accepts !== undefined));
+  const wantsBody = readsBody || (hasFields && (method !== 'DELETE' || handler.accepts !== undefined));
   if (method === 'GET' || !wantsBody) return { requestBody: undefined, fieldsInQuery: true };
 
-  const types = handler.readsBody ? (handler.accepts ?? typesOfBody(inputs)) : typesWithFields(handler.accepts);
-  const content = Object.fromEntries(
-    types.map((type) => [type, { schema: schemaOf(type, inputs, handler.readsBody) }]),
-  );
+  const types = readsBody ? (handler.accepts ?? typesOfBody(inputs)) : typesWithFields(handler.accepts);
+  const content = Object.fromEntries(types.map((type) => [type, { schema: schemaOf(type, inputs, readsBody) }]));
   return {
-    requestBody: types.length > 0 ? { required: handler.readsBody, content } : undefined,
+    requestBody: types.length > 0 ? { required: readsBody, content } : undefined,
     fieldsInQuery: types.length === 0 || !types.every(carriesFields),
   };
 }
@@ -44,6 +43,7 @@ function typesWithFields(accepts: readonly string[] = ['*/*']): string[] {
 
 /** For a handler that takes any type: those that suit the way in which it reads the body. */
 function typesOfBody(inputs: readonly Input[]): string[] {
+  if (reads(inputs, 'body_files')) return [MULTIPART];
   if (reads(inputs, 'body_json')) return [JSON_TYPE];
   return reads(inputs, 'body') ? ['*/*', MULTIPART] : [JSON_TYPE, '*/*'];
 }
@@ -56,7 +56,10 @@ function schemaOf(type: string, inputs: readonly Input[], readsBody: boolean): S
   if (!carriesFields(type)) return reads(inputs, 'body') ? BYTES : TEXT;
   const json = isJsonType(type);
   const properties = new Map<string, Schema>();
-  if (type === MULTIPART && readsBody) properties.set('file', described(BYTES, "The form's one file, under any name."));
+  if (type === MULTIPART && reads(inputs, 'body_files'))
+    properties.set('file', described({ type: 'array', items: BYTES }, "The form's files, under any names."));
+  else if (type === MULTIPART && readsBody)
+    properties.set('file', described(BYTES, "The form's one file, under any name."));
   for (const input of inputs) {
     const standsIn = type === MULTIPART && input.origin === 'header' && !PROTOCOL_HEADER.test(input.key);
     if (standsIn) properties.set(input.name, described(inputSchema(input), `In place of the header ${input.key}.`));

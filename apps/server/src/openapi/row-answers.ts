@@ -52,8 +52,9 @@ function pageWithRefs(row: Schema): Response {
   return page(objectOf({ items: arrayOf(row), first: ref, next: ref, prev: ref }, ['items']));
 }
 
+/** The columns come named as answers spell them. */
 function keyOf({ name }: Column): string {
-  return name.toLowerCase();
+  return name;
 }
 
 /** A description does not tell whether a column can be NULL, so any may be. */

@@ -2,7 +2,7 @@ import type { RouteMatch } from '@rowgate/core';
 import { requireCaller } from '../access/access.ts';
 import type { Caller } from '../access/caller.ts';
 import type { Database, Session } from '../database/database.ts';
-import { bindCall, boundValue } from '../handlers/binding/binding.ts';
+import { bindCall, boundValue, requireFields } from '../handlers/binding/binding.ts';
 import { emptyBody, hasBody, readBody } from '../handlers/bodies/request-body.ts';
 import type { CompiledHandler, CompiledTemplate, Execution } from '../handlers/compiled-template.ts';
 import type { Answer, Exchange, Outcome, RuntimeRequest } from '../handlers/exchange.ts';
@@ -71,6 +71,7 @@ export class Runtime {
   }
 
   #bind(handler: CompiledHandler, exchange: Exchange): Execution {
+    requireFields(handler, exchange);
     for (const binding of handler.unused) boundValue(binding, exchange);
     return {
       exchange,

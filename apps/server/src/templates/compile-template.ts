@@ -13,12 +13,14 @@ import {
   withDefaults,
 } from '@rowgate/core';
 import { findReferences } from '@rowgate/syntax';
-import type { Database, StatementSpec } from '../database/database.ts';
+import type { Bind, Database, StatementSpec } from '../database/database.ts';
 import { BODY_NAMES } from '../handlers/binding/automatic-bindings.ts';
 import type { Binding } from '../handlers/binding/binding.ts';
+import { withFileCalls } from '../handlers/binding/form-files.ts';
 import { impliedLists } from '../handlers/binding/implied-lists.ts';
 import { pagingOf } from '../handlers/binding/page.ts';
-import { type BindingScope, declaredBinding, planBinding, sameName } from '../handlers/binding/plan-bindings.ts';
+import { type BindingScope, declaredBinding, planBinding } from '../handlers/binding/plan-bindings.ts';
+import { sameName } from '../handlers/binding/request-values.ts';
 import type { CompiledHandler, CompiledSource, CompiledTemplate, HandlerPlan } from '../handlers/compiled-template.ts';
 import { HANDLER_KINDS } from '../handlers/types/handler-kinds.ts';
 import { sourceDiagnostics } from './source-diagnostics.ts';
@@ -93,7 +95,9 @@ class TemplateCompiler {
       accepts: definition.accepts?.length
         ? definition.accepts.flatMap((range) => parseMediaType(range)?.essence ?? [])
         : undefined,
-      readsBody: inputs.some(({ origin, key }) => origin === 'automatic' && BODY_NAMES.has(key)),
+      bodyNames: new Set(
+        inputs.flatMap(({ origin, key }) => (origin === 'automatic' && BODY_NAMES.has(key) ? key : [])),
+      ),
       readsFields: inputs.some(({ origin, key }) => origin === 'field' || origin === 'header' || key === 'filename'),
       variants,
       execute,
@@ -119,14 +123,23 @@ class TemplateCompiler {
     };
   }
 
+  #rowOptions(kind: StatementSpec['kind'], field: string, binds: readonly Bind[]): Partial<StatementSpec> {
+    const { keys = 'lower', compatibility } = this.#template;
+    if (kind === 'media') return compatibility === 'ords' ? { firstRow: true } : {};
+    if (keys !== 'lower' && binds.some(({ type }) => type === 'resultset'))
+      this.diagnostics.push(warningAt(field, 'keys applies to queries; the result sets of a block stay in lower case'));
+    return keys !== 'lower' && kind === 'query' ? { keys } : {};
+  }
+
   #source(
     field: string,
-    source: string,
+    written: string,
     kind: StatementSpec['kind'],
     handler: Handler | undefined,
     scope: BindingScope,
   ): CompiledSource | undefined {
     const dialect = handler?.dialect ?? this.#template.dialect ?? this.#target.dialect;
+    const source = kind === 'block' && dialect === 'oracle' ? withFileCalls(written) : written;
     return this.#attempt(field, () => {
       const bindings: Binding[] = [];
       const lists = dialect === 'postgres' ? impliedLists(source) : undefined;
@@ -137,7 +150,13 @@ class TemplateCompiler {
       const output = kind === 'block' ? undefined : bindings.find(({ access }) => access !== 'in');
       if (output) this.diagnostics.push(errorAt(field, `only a plsql handler can set ${output.name}`));
       const binds = bindings.map(({ name, type, access, list }) => ({ name, type, access, ...(list && { list }) }));
-      const statement = this.#target.database.prepare({ kind, dialect, source, binds });
+      const statement = this.#target.database.prepare({
+        kind,
+        dialect,
+        source,
+        binds,
+        ...this.#rowOptions(kind, field, binds),
+      });
       for (const { message, line, column } of statement.warnings)
         this.diagnostics.push({ ...warningAt(field, message), line, column });
       return { field, bindings, statement };

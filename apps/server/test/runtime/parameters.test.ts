@@ -158,11 +158,11 @@ test.each([
 
 test.each(['declared', 'native'])('a body fills a %s list, whose values are checked', async (uri) => {
   const send = (init) => server.json(`lists/${uri}`, init);
-  expect(await send(postJson({ id: [1, 2, 3] }))).toEqual({ n: '3' });
-  expect(await send(postJson({ id: [] }))).toEqual({ n: '0' });
+  expect(await send(postJson(JSON.stringify({ id: [1, 2, 3] })))).toEqual({ n: '3' });
+  expect(await send(postJson(JSON.stringify({ id: [] })))).toEqual({ n: '0' });
   expect(await send({ method: 'POST', body: new URLSearchParams('id[]=1&id[]=2') })).toEqual({ n: '2' });
-  expect(await send(postJson({ id: [1, 'x'] }))).toMatchObject({ status: 400 });
-  expect(await send(postJson({ id: Array(32_768).fill(1) }))).toMatchObject({
+  expect(await send(postJson(JSON.stringify({ id: [1, 'x'] })))).toMatchObject({ status: 400 });
+  expect(await send(postJson(JSON.stringify({ id: Array(32_768).fill(1) })))).toMatchObject({
     detail: expect.stringMatching(/at most/),
   });
 });
@@ -172,7 +172,7 @@ test('the texts of a list stay as they were sent', async () => {
   const sent = new URLSearchParams(texts.map((text) => ['t', text]));
   expect(await server.json(`lists/texts?${sent}`)).toEqual([{ absent: false, t: texts }]);
   expect(await server.json('lists/texts')).toEqual([{ absent: true, t: [] }]);
-  expect(await server.json('lists/not', postJson({ id: [1] }))).toEqual({ n: 'array1' });
+  expect(await server.json('lists/not', postJson(JSON.stringify({ id: [1] })))).toEqual({ n: 'array1' });
 });
 
 test('a slice is no parameter', async () => {

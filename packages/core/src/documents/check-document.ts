@@ -39,7 +39,11 @@ export function foldWord(word: string): string {
 }
 
 function respell(value: unknown, shape: Shape): unknown {
-  if (shape.anyOf) return shape.anyOf.reduce(respell, value);
+  if (shape.anyOf) {
+    // Where any text will do, its commas are its own.
+    const isText = typeof value === 'string' && shape.anyOf.some(takesAnyText);
+    return isText ? value : shape.anyOf.reduce(respell, value);
+  }
   const { items, properties } = shape;
   if (typeof value === 'string') {
     const scalar = scalarIn(value, shape);
@@ -63,10 +67,22 @@ function respell(value: unknown, shape: Shape): unknown {
   return Object.fromEntries(fields);
 }
 
+function takesAnyText(shape: Shape): boolean {
+  return shape.type === 'string' && !('enum' in shape || 'const' in shape || 'pattern' in shape);
+}
+
+/** Digits in groups of three, as in 10,000, 10 000 or 10_000, lose their separators. */
+function withoutGrouping(text: string): string {
+  return text.replace(/^[1-9]\d{0,2}([,_'\s])\d{3}(?:\1\d{3})*(?![\d,])/, (digits) => digits.replace(/\D/g, ''));
+}
+
 /** A number or a boolean that was written as text, as flags and environment variables always are. */
-function scalarIn(text: string, { type }: Shape): number | boolean | undefined {
+function scalarIn(written: string, { type }: Shape): number | boolean | undefined {
+  const text = withoutGrouping(written.trim());
   if (type === 'boolean' && /^(true|false|1|0)$/i.test(text)) return /^(true|1)$/i.test(text);
-  return (type === 'integer' || type === 'number') && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
+  return (type === 'integer' || type === 'number') && /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text)
+    ? Number(text)
+    : undefined;
 }
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {

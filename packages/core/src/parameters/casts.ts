@@ -42,11 +42,20 @@ function wholeNumber(bits: bigint): Cast {
   return {
     expected: `a whole number from ${-limit} to ${limit - 1n}`,
     read: (text) => {
-      if (!/^[+-]?\d+$/.test(text)) return undefined;
-      const value = BigInt(text);
-      return value >= -limit && value < limit ? String(value) : undefined;
+      const value = wholeValue(text);
+      return value !== undefined && value >= -limit && value < limit ? String(value) : undefined;
     },
   };
+}
+
+/** Many JSON writers spell a whole number as `12.0` or `1.2e1`. */
+function wholeValue(text: string): bigint | undefined {
+  const [, whole, fraction = '', exponent = '0'] = /^([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const digits = BigInt(whole + fraction);
+  const shift = Number(exponent) - fraction.length;
+  const scale = 10n ** BigInt(Math.abs(shift));
+  return shift >= 0 ? digits * scale : digits % scale === 0n ? digits / scale : undefined;
 }
 
 function readDouble(text: string): string | undefined {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { KEY_STYLES } from './row-keys.ts';
 
 /** The version of the template file format that this release reads and writes. */
 export const TEMPLATE_FORMAT_VERSION = 1;
@@ -70,6 +71,14 @@ export const templateSchema = z.strictObject({
   dialect: z.enum(DIALECTS).optional().describe('The language of the sources. Default: the dialect setting.'),
   require: requirementSchema.optional(),
   cacheControl: text.optional().describe('The Cache-Control header of successful GET answers.'),
+  keys: z.enum(KEY_STYLES).optional().describe("How a query's columns are spelled in answers. Default: lower."),
+  csv: z
+    .strictObject({
+      separator: z.enum([',', ';', '|', 'tab']).optional().describe('Default: a comma.'),
+      bom: z.boolean().optional().describe('Start with a byte-order mark, by which Excel knows UTF-8.'),
+    })
+    .optional()
+    .describe('How rows are written as CSV.'),
   etag: z
     .union([z.enum(['hash', 'none']), z.strictObject({ query: text })], {
       error: 'must be hash, none or { query: "select ..." }',

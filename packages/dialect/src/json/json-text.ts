@@ -13,6 +13,7 @@ const SCALARS: Readonly<Partial<Record<TypeKind, (sql: string) => string>>> = {
   number: (sql) => `trim_scale(${sql})::text`,
   float: quoted,
   boolean: quoted,
+  other: quoted,
   date: quoted,
   timestamp: (sql) => quoted(`rowgate.iso_text(${sql})`),
   timestamptz: (sql) => quoted(`rowgate.iso_text(${sql} at time zone 'UTC') || 'Z'`),

@@ -15,7 +15,7 @@ import { translateStatement } from './translate-statement.ts';
 
 /** The plan for text that a running block has built. It never fails: a fault is a plan to raise it. */
 export function planDynamic(source: string, request: DynamicRequest, database: Catalog): Plan {
-  const catalog = database.from(request.schema);
+  const catalog = database.from(request.schema ?? database.defaultSchema);
   let isBlock = false;
   try {
     const cursor = new TokenCursor(source);

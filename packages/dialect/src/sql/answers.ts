@@ -1,14 +1,14 @@
 import { type Place, refuse } from '@rowgate/syntax';
 import { quoteText } from '../names.ts';
 import { asText } from '../types/conversions.ts';
-import { CLOB, isBinary, isDatetime, isInterval, isText, isZoned, JSON_TYPE, STRING } from '../types/oracle-type.ts';
+import { CLOB, isBinary, isDatetime, isText, isZoned, JSON_TYPE, STRING } from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
 import { instantOf } from '../types/zones.ts';
 import type { Context } from './context.ts';
 import { attributeOf, elementsOf } from './objects.ts';
 import { type Draft, derive, type NamedValue } from './queries/draft.ts';
 
-/** A column as a handler's answer shows it: JSON, objects and collections nested, and an interval in Oracle's words. */
+/** A column as a handler's answer shows it: JSON, objects and collections nested, and hours past 24 as days. */
 export function shown(value: Typed, context: Context, at: Place): Typed {
   const { sql, type, native, isJson } = value;
   if (isZoned(type)) return instantOf(value);
@@ -20,7 +20,8 @@ export function shown(value: Typed, context: Context, at: Place): Typed {
     return { sql: value.column ? `rowgate.json_parse(${sql}, true)` : `${sql}::json`, type: JSON_TYPE };
   if (type.kind === 'object' || type.kind === 'collection')
     return { sql: `${jsonOf(value, context, at)}::json`, type: JSON_TYPE };
-  return isInterval(type) || type.kind === 'null' ? { sql: asText(value, at), type: STRING } : value;
+  if (type.kind === 'interval-ds') return { sql: `justify_hours(${sql})`, type };
+  return type.kind === 'null' ? { sql: asText(value, at), type: STRING } : value;
 }
 
 /** `CURSOR(query)` in a select list, as the text of a JSON array of its rows. */
@@ -35,7 +36,8 @@ function jsonArray(element: string, from: string): string {
 
 function jsonObject(members: readonly NamedValue[], context: Context, at: Place): string {
   const pairs = members.map(({ name, value }, index) => {
-    const spelling = context.inCursor ? `\u0001${name}\u0002${name.toLowerCase()}` : name.toLowerCase();
+    const own = context.keyOf?.(name) ?? name.toLowerCase();
+    const spelling = context.inCursor ? `\u0001${name}\u0002${own}` : own;
     const key = quoteText(`${index ? ',' : '{'}${JSON.stringify(spelling)}:`);
     return `${key} || coalesce(${jsonOf(value, context, at)}, 'null')`;
   });

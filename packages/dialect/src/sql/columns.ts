@@ -38,3 +38,8 @@ export function outputColumn(name: string, value: Typed): OutputColumn {
 export function storable(sql: string, { storage }: { readonly storage?: string | undefined }): string {
   return storage === undefined || storage === 'integer' || storage === 'bpchar' ? sql : `${sql}::${storage}`;
 }
+
+/** An enum is read as text, but sorts as it was declared. Only its storage has a quoted name. */
+export function isEnum(storage: string | undefined): storage is string {
+  return storage?.startsWith('"') === true;
+}

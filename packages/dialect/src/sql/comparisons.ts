@@ -3,6 +3,7 @@ import { fail, type Place } from '@rowgate/syntax';
 import { commonType, convert } from '../types/conversions.ts';
 import { isText, type OracleType, STRING, typeName, withoutZone } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
+import { isEnum } from './columns.ts';
 import type { Context } from './context.ts';
 
 export function compare(operator: ComparisonOperator, left: Typed, right: Typed, context: Context, at: Place): string {
@@ -49,13 +50,20 @@ export function operands(
     orderedValue(scalarBeside(second, first), context, at),
   ];
   const type = comparedAs([left, right], at);
+  const isOrdering = operator !== '=' && operator !== '<>';
+  const ownOrder = [left, right].map(({ native }) => native?.type).find(isEnum);
+  if (isOrdering && isText(type) && ownOrder) return [storedAs(left, ownOrder), storedAs(right, ownOrder)];
+  if (isOrdering && isText(type) && [left, right].some(({ native }) => native?.type === 'uuid'))
+    return [left, right].map(({ sql }) => binaryOrder(`lower(${sql})`, context)) as [string, string];
   const [a, b] =
     type.kind === 'char'
       ? [padded(left), padded(right)]
       : nativeSides(operator, convert(left, type, at), convert(right, type, at));
-  return isText(type) && operator !== '=' && operator !== '<>'
-    ? [binaryOrder(a, context), binaryOrder(b, context)]
-    : [a, b];
+  return isText(type) && isOrdering ? [binaryOrder(a, context), binaryOrder(b, context)] : [a, b];
+}
+
+function storedAs({ sql, native }: Typed, storage: string): string {
+  return native?.type === storage ? native.sql : `${sql}::${storage}`;
 }
 
 /** Text that sorts by code point, as Oracle's does by default. */

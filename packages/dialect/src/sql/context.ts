@@ -71,6 +71,8 @@ export interface Context {
   readonly host: Host;
   /** In a cursor's query, whose nested JSON keys `rowgate.cursor_json` spells when it knows who reads them. */
   readonly inCursor?: boolean;
+  /** Spells the keys of nested rows and objects in an answer. Default: in lower case. */
+  readonly keyOf?: ((name: string) => string) | undefined;
   /** In an expression of PL/SQL's own, outside any SQL statement. */
   readonly procedural?: boolean;
   /** Absent outside SQL statements, as in a PL/SQL assignment. */

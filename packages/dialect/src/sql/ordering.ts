@@ -2,6 +2,7 @@ import type { OrderItem } from '@rowgate/syntax';
 import { fail } from '@rowgate/syntax';
 import { isText, isZoned, typeName } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
+import { isEnum } from './columns.ts';
 import { binaryOrder } from './comparisons.ts';
 import type { Context } from './context.ts';
 import { emitExpression } from './expressions.ts';
@@ -12,7 +13,7 @@ const SORTS_ALIKE = ['integer', 'date', 'bpchar', 'uuid'];
 /** The SQL to group by. A constant keeps its cast, or PostgreSQL would read it as a position. */
 export function groupKey({ sql, type, native, column }: Typed): string {
   if (type.kind === 'null') return `${sql}::text`;
-  return column && native && SORTS_ALIKE.includes(native.type)
+  return column && native && (SORTS_ALIKE.includes(native.type) || isEnum(native.type))
     ? native.sql
     : /^(?:true|false)$/.test(sql)
       ? `${sql}::boolean`
@@ -22,7 +23,9 @@ export function groupKey({ sql, type, native, column }: Typed): string {
 /** The SQL to sort by. */
 export function sortKey(value: Typed, context: Context): string {
   if (isZoned(value.type)) return `${value.sql}::timestamptz`;
-  return isText(value.type) && value.native?.type !== 'uuid' ? binaryOrder(groupKey(value), context) : groupKey(value);
+  const key = groupKey(value);
+  const hasOwnOrder = key === value.native?.sql && (value.native.type === 'uuid' || isEnum(value.native.type));
+  return isText(value.type) && !hasOwnOrder ? binaryOrder(key, context) : key;
 }
 
 /** `resolve` gives a value for the items that are not plain expressions, such as positions. Both engines sort NULL last. */

@@ -8,6 +8,7 @@ import {
   isBinary,
   isDatetime,
   isInterval,
+  isNativeArray,
   isNumeric,
   isSingle,
   isText,
@@ -70,7 +71,7 @@ const CONVERSIONS: Readonly<Partial<Record<TypeKind, Conversions>>> = {
     date: (sql) => `(${sql} at time zone 'UTC')`,
     timestamp: (sql) => `(${sql} at time zone 'UTC')`,
   },
-  'interval-ds': { string: call('to_dsinterval') },
+  'interval-ds': { string: call('to_interval') },
   'interval-ym': { string: call('to_yminterval') },
   raw: { string: call('hextoraw') },
   boolean: { string: cast('boolean'), number: (sql) => `(${sql} <> 0)` },
@@ -89,7 +90,8 @@ function conversion(from: OracleType, to: OracleType): ((sql: string) => string)
   if (to.kind === 'collection' && from.kind === 'collection') {
     return postgresType(from.element) === postgresType(to.element) ? cast(to.postgres) : undefined;
   }
-  if (to.kind === 'other' && isText(from)) return cast(to.postgres);
+  if ((to.kind === 'other' || isNativeArray(to)) && isText(from)) return cast(postgresType(to));
+  if (to.kind === 'other' && from.kind === 'number') return (sql) => `${sql}::text::${to.postgres}`;
   return CONVERSIONS[family(to)]?.[family(from)];
 }
 

@@ -180,3 +180,8 @@ export function isInterval({ kind }: OracleType): boolean {
 export function isBinary({ kind }: OracleType): boolean {
   return kind === 'raw' || kind === 'blob';
 }
+
+/** An array that PostgreSQL's own DDL made, whose type is named for its elements: `_text`. */
+export function isNativeArray(type: OracleType): boolean {
+  return type.kind === 'collection' && type.name.startsWith('_');
+}

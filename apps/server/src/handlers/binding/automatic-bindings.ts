@@ -1,8 +1,7 @@
 import type { Control } from '@rowgate/core';
-import { checkJson } from '../bodies/body-fields.ts';
-import { bodyText } from '../bodies/request-body.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Binding } from './binding.ts';
+import { allBytes, fileList } from './form-files.ts';
 import { type Page, type Paging, pagingOf, readPage } from './page.ts';
 import { field } from './request-values.ts';
 
@@ -20,7 +19,10 @@ const contentType: Automatic = { type: 'string', read: ({ body }) => body?.conte
 
 const EVERYWHERE = new Map<string, Automatic>([
   ['body', { type: 'blob', read: ({ body }) => body?.bytes ?? null }],
-  ['body_text', { type: 'clob', read: textOf }],
+  ['body_text', { type: 'clob', read: ({ body }) => body?.text ?? null }],
+  ['body_file_count', { type: 'integer', read: ({ body }) => String(body?.files?.length ?? 0) }],
+  ['body_file_list', { type: 'clob', read: ({ body }) => fileList(body?.files ?? []) }],
+  ['body_files', { type: 'blob', read: ({ body }) => allBytes(body?.files ?? []) }],
   ['contenttype', contentType],
   ['filename', { type: 'string', read: (exchange) => exchange.body?.filename ?? field(exchange, 'filename') }],
   ['current_user', { type: 'string', read: ({ caller }) => caller?.name ?? null }],
@@ -29,7 +31,7 @@ const EVERYWHERE = new Map<string, Automatic>([
 
 const IN_ORDS = new Map<string, Automatic>([
   ['content_type', contentType],
-  ['body_json', { type: 'clob', read: jsonOf }],
+  ['body_json', { type: 'clob', read: ({ body }) => body?.json ?? null }],
 ]);
 
 /** ORDS's automatic OUT binds. */
@@ -49,7 +51,14 @@ export const PAGING_BINDS: ReadonlyMap<string, (page: Page) => number> = new Map
 ]);
 
 /** The automatic names whose value is the body itself. */
-export const BODY_NAMES: ReadonlySet<string> = new Set(['body', 'body_text', 'body_json']);
+export const BODY_NAMES: ReadonlySet<string> = new Set([
+  'body',
+  'body_text',
+  'body_json',
+  'body_files',
+  'body_file_list',
+  'body_file_count',
+]);
 
 const CLAIM_PREFIX = 'current_claim_';
 
@@ -88,14 +97,4 @@ function claim(key: string): Automatic | undefined {
     return value === null || typeof value === 'string' ? value : JSON.stringify(value);
   };
   return { type: 'string', read };
-}
-
-function textOf({ body }: Exchange): string | null {
-  return body?.bytes ? bodyText(body.bytes, body.contentType) : null;
-}
-
-function jsonOf(exchange: Exchange): string | null {
-  const text = textOf(exchange);
-  if (text) checkJson(text, exchange.limits);
-  return text;
 }

@@ -1,6 +1,7 @@
 import { CastError, castValue } from '@rowgate/core';
 import type { Bind, Call, Value } from '../../database/database.ts';
 import { Problem } from '../../problems/problem.ts';
+import type { CompiledHandler } from '../compiled-template.ts';
 import type { Exchange } from '../exchange.ts';
 import { cgiEnvironment } from './cgi-environment.ts';
 import { castList } from './list-values.ts';
@@ -34,4 +35,13 @@ export function boundValue({ read, type, list, key, name }: Binding, exchange: E
     const known = key === name ? name : `${key} (${name})`;
     throw new Problem('bad-parameter', `The parameter ${known} ${error.message}.`, { members: { parameter: key } });
   }
+}
+
+/** A handler whose fields would all be NULL because the body is of the wrong kind is not run. */
+export function requireFields({ bindings, bodyNames }: CompiledHandler, exchange: Exchange): void {
+  const { withoutFields, filename } = exchange.body ?? {};
+  if (!withoutFields || bodyNames.size > 0 || !bindings.some(({ origin }) => origin === 'field')) return;
+  const hasValue = ({ origin, key, read }: Binding): boolean =>
+    origin === 'field' || origin === 'header' ? read(exchange) !== null : key === 'filename' && filename !== undefined;
+  if (!bindings.some(hasValue)) throw withoutFields();
 }

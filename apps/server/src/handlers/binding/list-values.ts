@@ -1,14 +1,19 @@
 import { CastError, castValue, jsonElements, jsonText, type ParameterType } from '@rowgate/core';
+import { scanJson } from '../bodies/scan-json.ts';
+import { atOnce } from '../bodies/turns.ts';
+import { sameName } from './request-values.ts';
 
 type Texts = readonly (string | null)[];
 
 /** What Oracle's list types hold. */
 const MOST_ELEMENTS = 32_767;
+const LONGEST = 2_000_000;
 
 /** Every value of a repeated key, which some callers write as `id[]`. Undefined where there is none. */
 export function valuesNamed(fields: ReadonlyMap<string, Texts> | undefined, name: string): Texts | undefined {
-  const names = [name.toLowerCase(), `${name.toLowerCase()}[]`];
-  const values = [...(fields ?? [])].flatMap(([key, found]) => (names.includes(key.toLowerCase()) ? found : []));
+  const values = [...(fields ?? [])].flatMap(([key, found]) =>
+    sameName(key, name) || sameName(key, `${name}[]`) ? found : [],
+  );
   return values.length > 0 ? values : undefined;
 }
 
@@ -28,8 +33,10 @@ export function gatherList(values: Texts | undefined, type: ParameterType, impli
 /** Throws `CastError`. */
 export function castList(json: string, type: ParameterType): string {
   if (json.startsWith('"')) return json;
-  if (hasTooManyElements(json)) throw new CastError(`may have at most ${MOST_ELEMENTS} values`);
-  const values = jsonElements(json).map((element) => {
+  const elements = json.length > LONGEST ? undefined : jsonElements(json);
+  if (!elements || elements.length > MOST_ELEMENTS)
+    throw new CastError(`may have at most ${MOST_ELEMENTS} values, and ${LONGEST} characters in all`);
+  const values = elements.map((element) => {
     const text = jsonText(element);
     const value = text === null ? null : castValue(text, type);
     if (type === 'timestamp' && value && /\.\d*[1-9]/.test(value)) throw new CastError('must have whole seconds');
@@ -40,25 +47,12 @@ export function castList(json: string, type: ParameterType): string {
 
 function isJsonArray(text: string): boolean {
   if (!/^\s*\[/.test(text)) return false;
-  // Too long a list is refused, and parsing it first would only cost memory.
-  if (hasTooManyElements(text)) return true;
+  // Too long a list is refused, whatever it holds.
+  if (text.length > LONGEST) return true;
   try {
-    JSON.parse(text);
+    atOnce(scanJson(text, { depth: 1000 }));
     return true;
   } catch {
     return false;
   }
-}
-
-function hasTooManyElements(json: string): boolean {
-  let commas = 0;
-  for (let at = 0, depth = 0, quoted = false; at < json.length && commas < MOST_ELEMENTS; at++) {
-    const character = json[at] as string;
-    if (character === '"') quoted = !quoted;
-    else if (quoted) at += character === '\\' ? 1 : 0;
-    else if ('[{'.includes(character)) depth++;
-    else if (']}'.includes(character)) depth--;
-    else if (character === ',' && depth === 1) commas++;
-  }
-  return commas >= MOST_ELEMENTS;
 }

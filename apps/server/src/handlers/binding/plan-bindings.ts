@@ -3,7 +3,7 @@ import type { Exchange } from '../exchange.ts';
 import { type AutomaticScope, automaticBinding } from './automatic-bindings.ts';
 import type { Binding } from './binding.ts';
 import { gatherList, valuesNamed } from './list-values.ts';
-import { bodyField, field, headerValue, queryValue } from './request-values.ts';
+import { bodyField, field, headerValue, queryValue, sameName } from './request-values.ts';
 
 export interface BindingScope extends AutomaticScope {
   readonly uri: UriTemplate;
@@ -51,8 +51,4 @@ export function declaredBinding(parameter: FullParameter, uri: UriTemplate, used
     return list ? listOf(valuesNamed(query, queryKey)) : (queryValue(query, queryKey) ?? null);
   };
   return { ...bind, key: inTemplate, origin: 'template', read };
-}
-
-export function sameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
 }

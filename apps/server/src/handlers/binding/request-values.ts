@@ -37,12 +37,16 @@ function decodeSlugEscapes(escapes: string): string {
 /** References have no letter case, so a field in another case serves where none matches exactly. */
 function onlyValue<Text>(fields: ReadonlyMap<string, readonly Text[]>, name: string): Text | undefined {
   if (fields.size === 0) return undefined;
-  const lower = name.toLowerCase();
-  const values = fields.get(name) ?? [...fields].flatMap(([key, found]) => (key.toLowerCase() === lower ? found : []));
+  const values = fields.get(name) ?? [...fields].flatMap(([key, found]) => (sameName(key, name) ? found : []));
   if (values.some((value) => value !== values[0])) {
     throw new Problem('bad-parameter', `The parameter ${name} is given ${values.length} values, and takes one.`, {
       members: { parameter: name },
     });
   }
   return values[0];
+}
+
+/** A caller's name may be megabytes long, and is then not worth folding. */
+export function sameName(a: string, b: string): boolean {
+  return Math.abs(a.length - b.length) < 100 && a.toLowerCase() === b.toLowerCase();
 }

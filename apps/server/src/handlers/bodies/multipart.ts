@@ -1,73 +1,123 @@
-import { Busboy } from '@fastify/busboy';
-import { decodeAs, EncodingError } from '@rowgate/core';
+import { isUtf8 } from 'node:buffer';
+import { setImmediate } from 'node:timers/promises';
+import { Dicer } from '@fastify/busboy';
+import { decodeAs, parseMediaType } from '@rowgate/core';
 import { Problem } from '../../problems/problem.ts';
 import type { Limits } from '../../project/settings/settings.ts';
-import { groupFields, tooManyFields } from './body-fields.ts';
-import type { RequestBody } from './request-body.ts';
+import { type Field, tooManyFields } from './body-fields.ts';
+import { charsetOf, decoded } from './body-text.ts';
+import { inTurns, SLICE } from './turns.ts';
+
+export interface FormFile {
+  readonly field: string;
+  readonly name: string;
+  readonly type: string;
+  readonly bytes: Buffer;
+}
+
+export interface Form {
+  readonly fields: readonly Field[];
+  readonly files: readonly FormFile[];
+}
 
 interface Part {
-  readonly name: string;
-  readonly filename: string | undefined;
-  readonly contentType: string;
+  /** Read as Latin-1. */
+  headers: Readonly<Record<string, readonly string[] | undefined>>;
   readonly chunks: Buffer[];
 }
 
-/** Reads a multipart form. A handler that `takesFile` gets one, so a second is refused rather than dropped. */
-export async function readMultipart(
-  bytes: Buffer,
-  contentType: string,
-  limits: Limits,
-  takesFile: boolean,
-): Promise<RequestBody> {
-  const parts = await splitParts(bytes, contentType, limits);
-  // A browser sends a file input that was left empty as a part with an empty file name.
-  const files = parts.filter(({ filename, chunks }) => filename || (filename === '' && chunks.length > 0));
-  if (takesFile && files.length > 1) {
-    throw new Problem('bad-body', `The form has ${files.length} files, and this handler takes one at a time.`);
+/** Reads a multipart form (RFC 7578). */
+export async function readMultipart(body: Buffer, contentType: string, limits: Limits): Promise<Form> {
+  const parts = (await splitParts(body, contentType, limits)).flatMap(({ headers, chunks }) => {
+    const disposition = dispositionOf(headers['content-disposition']?.[0] ?? '');
+    return disposition ? { disposition, type: headers['content-type']?.[0], bytes: Buffer.concat(chunks) } : [];
+  });
+  const named = parts.find(({ disposition }) => disposition.get('name') === '_charset_')?.bytes;
+  const charset = charsetOf(contentType, named?.length ? named.toString('latin1', 0, 40) : undefined);
+  const fields: Field[] = [];
+  const files: FormFile[] = [];
+  for (const { disposition, type, bytes } of parts) {
+    const field = parameterText(disposition, 'name', charset) ?? '';
+    const path = parameterText(disposition, 'filename', charset);
+    if (path === undefined) {
+      const subject = `The form field ${field.slice(0, 100)}`;
+      fields.push([field, await inTurns(decoded(bytes, charsetOf(type, charset), subject))]);
+    }
+    // A browser sends a file input that was left empty as a part with an empty file name.
+    else if (path || bytes.length > 0) files.push({ field, name: baseName(path), type: typeOf(type), bytes });
+    if (body.length > SLICE) await setImmediate();
   }
-  const fields = parts.filter(({ filename }) => filename === undefined);
-  const [file] = files;
-  return {
-    bytes: file && Buffer.concat(file.chunks),
-    contentType: file?.contentType,
-    filename: file?.filename,
-    fields: groupFields(
-      fields.map((part) => [part.name, fieldText(part)]),
-      limits,
-    ),
-  };
+  return { fields, files };
 }
 
-function splitParts(bytes: Buffer, contentType: string, limits: Limits): Promise<Part[]> {
+function splitParts(body: Buffer, contentType: string, limits: Limits): Promise<Part[]> {
+  const boundary = parseMediaType(contentType)?.parameters.get('boundary');
+  if (!boundary) throw malformed('its Content-Type names no boundary');
   return new Promise((resolve, reject) => {
     const parts: Part[] = [];
-    const malformed = (error: unknown): void => {
-      reject(new Problem('bad-body', `The multipart form is malformed: ${(error as Error).message}.`));
+    let stopped = false;
+    const stop = (problem: Problem): void => {
+      stopped = true;
+      reject(problem);
     };
-    try {
-      // Fields are taken as bytes too, because the parser would replace those that are not UTF-8 without a word.
-      const options = { isPartAFile: () => true, limits: { parts: limits.formFields } };
-      new Busboy({ headers: { 'content-type': contentType }, ...options })
-        .on('file', (name, stream, filename: string | undefined, _encoding, type) => {
-          const part: Part = { name: name ?? '', filename, contentType: type, chunks: [] };
-          parts.push(part);
-          stream.on('data', (chunk: Buffer) => chunk.length > 0 && part.chunks.push(chunk)).on('error', malformed);
-        })
-        .on('partsLimit', () => reject(tooManyFields(limits)))
-        .on('error', malformed)
-        .on('finish', () => resolve(parts))
-        .end(bytes);
-    } catch (error) {
-      malformed(error);
-    }
+    const onError = ({ message }: Error): void => stop(malformed(message));
+    const splitter = new Dicer({ boundary }).on('error', onError).on('finish', () => resolve(parts));
+    splitter.on('part', (stream) => {
+      const part: Part = { headers: {}, chunks: [] };
+      if (parts.push(part) > limits.formFields) stop(tooManyFields(limits));
+      stream.on('header', (headers) => {
+        part.headers = headers as Part['headers'];
+      });
+      stream.on('data', (chunk: Buffer) => part.chunks.push(chunk)).on('error', onError);
+    });
+    const feed = (at: number): void => {
+      const end = at + SLICE / 4;
+      if (stopped) return;
+      if (end >= body.length) splitter.end(body.subarray(at));
+      else splitter.write(body.subarray(at, end), () => void setImmediate(end).then(feed));
+    };
+    feed(0);
   });
 }
 
-function fieldText({ name, chunks }: Part): string {
+function malformed(reason: string): Problem {
+  return new Problem('bad-body', `The multipart form is malformed: ${reason}.`);
+}
+
+/** Its parameters. Only `\"` and `\\` are escapes, since some clients send a Windows path as it is. */
+function dispositionOf(header: string): Map<string, string> | undefined {
+  if (!/^\s*form-data\s*(;|$)/i.test(header)) return undefined;
+  const found = header.matchAll(/;[ \t]*([\w*-]+)[ \t]*=[ \t]*(?:"((?:[^"\\]|\\.)*)"?|([^;]*))/g);
+  return new Map(
+    [...found].map(([, key = '', quoted, bare = '']) => [
+      key.toLowerCase(),
+      quoted?.replace(/\\(["\\])/g, '$1') ?? bare.trim(),
+    ]),
+  );
+}
+
+/** In its own charset (RFC 8187), or else in UTF-8, the form's charset or Windows-1252: the first that fits. */
+function parameterText(parameters: ReadonlyMap<string, string>, key: string, charset: string): string | undefined {
+  const [, own, escaped] = /^([^']*)'[^']*'(.*)/.exec(parameters.get(`${key}*`) ?? '') ?? [];
+  const unescaped = escaped?.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  const written = unescaped ?? parameters.get(key);
+  if (written === undefined) return undefined;
+  const bytes = Buffer.from(written, 'latin1');
   try {
-    return decodeAs(Buffer.concat(chunks), 'utf-8');
-  } catch (error) {
-    if (!(error instanceof EncodingError)) throw error;
-    throw new Problem('bad-body', `The form field ${name} cannot be read: ${error.message}.`);
+    return decodeAs(bytes, own || (isUtf8(bytes) ? 'utf-8' : charset));
+  } catch {
+    return decodeAs(bytes, 'windows-1252');
   }
+}
+
+function baseName(path: string): string {
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  return name === '.' || name === '..' ? '' : name;
+}
+
+/** With its charset, by which the file is read as text. */
+function typeOf(header: string | undefined): string {
+  const type = parseMediaType(header ?? '');
+  const charset = type?.parameters.get('charset');
+  return `${type?.essence ?? 'text/plain'}${charset && /^[\w.:-]+$/.test(charset) ? `; charset=${charset}` : ''}`;
 }

@@ -1,11 +1,11 @@
 import type { Execute, HandlerPlan } from '../compiled-template.ts';
-import { CSV, JSON_ARRAY, ROW_FORMATS } from './row-formats.ts';
+import { bareFormat, csvFormat, JSON_ARRAY } from './row-formats.ts';
 import { writeRows } from './write-rows.ts';
 
 export function queryHandler({ statement }: HandlerPlan): Execute {
-  return (execution) => writeRows(execution, statement, ROW_FORMATS[execution.variant] ?? JSON_ARRAY);
+  return (execution) => writeRows(execution, statement, bareFormat(execution) ?? JSON_ARRAY);
 }
 
 export function csvHandler({ statement }: HandlerPlan): Execute {
-  return (execution) => writeRows(execution, statement, CSV);
+  return (execution) => writeRows(execution, statement, csvFormat(execution.exchange.template.definition.csv));
 }

@@ -13,7 +13,7 @@ import {
 } from '@rowgate/core';
 import { tokenize } from '@rowgate/syntax';
 import { BODY_NAMES } from '../../handlers/binding/automatic-bindings.ts';
-import { sameName } from '../../handlers/binding/plan-bindings.ts';
+import { sameName } from '../../handlers/binding/request-values.ts';
 import { type OrdsHandler, type OrdsParameter, UNKNOWN_SOURCE } from './definitions.ts';
 
 const TYPES: ReadonlyMap<string, HandlerType> = new Map([

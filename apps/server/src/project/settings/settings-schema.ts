@@ -17,7 +17,7 @@ const size = z.union(
     count,
     z
       .string()
-      .regex(/^(?=.*[1-9])\d+(\.\d+)? ?([kmg]i?)?b$/i, SIZE_RULE)
+      .regex(/^\s*(?=.*[1-9])(\d+|[1-9]\d{0,2}([,_'\s]\d{3})+)(\.\d+)?\s*([kmg]i?b?|b|bytes)\s*$/i, SIZE_RULE)
       .transform(bytesOf),
   ],
   SIZE_RULE,
@@ -107,7 +107,7 @@ export type Settings = z.infer<typeof settingsSchema> & { readonly dir: string }
 
 function bytesOf(written: string): number {
   const unit = /[kmg]/i.exec(written)?.[0].toLowerCase();
-  return Math.ceil(Number.parseFloat(written) * 1024 ** (unit ? 'kmg'.indexOf(unit) + 1 : 0));
+  return Math.ceil(Number.parseFloat(written.replace(/[,_'\s]/g, '')) * 1024 ** (unit ? 'kmg'.indexOf(unit) + 1 : 0));
 }
 
 function isAddressRange(range: string): boolean {

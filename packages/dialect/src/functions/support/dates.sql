@@ -117,6 +117,12 @@ begin
   return justify_hours(format('0%s days 0%s hours 0%s minutes 0%s seconds', variadic parts[2:])::interval) * (parts[1] || '1')::integer;
 end $$;
 
+-- Text beside an interval. One in a table that PostgreSQL's own DDL made may hold both months and days.
+create or replace function rowgate.to_interval(value text) returns interval
+language sql stable strict parallel safe as $$
+  select case when value ~ '^P[^T]*[YM]' then value::interval else rowgate.to_dsinterval(value) end
+$$;
+
 create or replace function rowgate.to_yminterval(value text) returns interval
 language plpgsql immutable strict parallel safe as $$
 declare

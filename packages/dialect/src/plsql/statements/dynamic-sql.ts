@@ -1,6 +1,7 @@
 import type { Expression } from '@rowgate/syntax';
 import { fail } from '@rowgate/syntax';
 import type { ExecuteImmediate, UsingArgument } from '@rowgate/syntax/plsql';
+import { SUPPLIER } from '../../catalog/catalog.ts';
 import { quoteText } from '../../names.ts';
 import { asText } from '../../types/conversions.ts';
 import { CURSOR, STRING } from '../../types/oracle-type.ts';
@@ -35,7 +36,8 @@ function run(text: Expression, using: readonly UsingArgument[], opens: boolean, 
     mode === 'out' ? { ...NULL_VALUE, type: targetType(value, environment) } : evaluate(value, environment),
   );
   const types = values.map(({ type }) => (type.kind === 'null' || type.kind === 'char' ? STRING : unconstrained(type)));
-  const request: DynamicRequest = { types, opens, schema: scope.catalog.defaultSchema };
+  const { defaultSchema } = scope.catalog;
+  const request: DynamicRequest = { types, opens, schema: defaultSchema === SUPPLIER ? undefined : defaultSchema };
   const known = knownText(text, environment);
   const plan = known === undefined ? undefined : planKnownText(known, request, scope.catalog, text.at);
   const args = frame.declare('using', { kind: 'other', postgres: 'text[]' });

@@ -43,7 +43,8 @@ export interface DynamicRequest {
   readonly types: readonly OracleType[];
   /** The text must be a query. */
   readonly opens: boolean;
-  readonly schema: string;
+  /** Whose names it uses. A supplied package uses its caller's. */
+  readonly schema?: string | undefined;
   /** A word that no other request has, from the driver. */
   readonly unique?: string;
 }

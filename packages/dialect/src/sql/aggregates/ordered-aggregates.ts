@@ -95,6 +95,16 @@ function hypothetical(name: string, finish: (place: string, rows: string) => Typ
   };
 }
 
+const DISCRETE_PERCENTILE: GroupFunctions[string] = {
+  arity: [1, 1],
+  takes: ['withinGroup'],
+  emit(invocation) {
+    const [item, value] = measure(invocation);
+    const values = sortedArray(invocation, value.sql, [item], `${value.sql} is not null`);
+    return like(value, `rowgate.discrete_percentile(${values}, ${asNumber(first(invocation), invocation.call.at)})`);
+  },
+};
+
 export const ORDERED_AGGREGATES: GroupFunctions = {
   LISTAGG: listagg,
   COLLECT: collect,
@@ -107,15 +117,10 @@ export const ORDERED_AGGREGATES: GroupFunctions = {
       return interpolate(invocation, value, first(invocation), item.descending);
     },
   },
-  PERCENTILE_DISC: {
-    arity: [1, 1],
-    takes: ['withinGroup'],
-    emit(invocation) {
-      const [item, value] = measure(invocation);
-      const values = sortedArray(invocation, value.sql, [item], `${value.sql} is not null`);
-      return like(value, `rowgate.discrete_percentile(${values}, ${asNumber(first(invocation), invocation.call.at)})`);
-    },
-  },
+  PERCENTILE_DISC: DISCRETE_PERCENTILE,
+  // The exact value is within any margin of error.
+  APPROX_PERCENTILE: DISCRETE_PERCENTILE,
+  APPROX_MEDIAN: { arity: [1, 1], emit: (each) => interpolate(each, first(each), numberValue('0.5'), false) },
   STATS_MODE: {
     arity: [1, 1],
     emit: (each) =>

@@ -5,6 +5,7 @@ import { BOOLEAN, FLOAT, isInterval, isText, isZoned, NUMBER, postgresType, wide
 import { integerValue, type Typed } from '../../types/typed.ts';
 import { instantOf } from '../../types/zones.ts';
 import { quotient } from '../arithmetic.ts';
+import { isEnum } from '../columns.ts';
 import { binaryOrder } from '../comparisons.ts';
 import { emitExpression } from '../expressions.ts';
 import { emitOrderBy, groupKey, reversed, sortKey } from '../ordering.ts';
@@ -127,6 +128,7 @@ function extreme(name: 'min' | 'max'): GroupFunction {
       const detour = DETOURS[postgresType(value.type)];
       if (detour) return like(value, detour[1](aggregate(invocation, name, detour[0](value.sql))));
       if (value.native?.type === 'integer') return integerValue(`(${aggregate(invocation, name, value.native.sql)})`);
+      if (isEnum(value.native?.type)) return like(value, `(${aggregate(invocation, name, value.native.sql)})::text`);
       const key = isText(value.type) ? binaryOrder(value.sql, context) : value.sql;
       // The result must not carry the binary collation into UPPER and its like.
       return like(value, `(${aggregate(invocation, name, key)}${key === value.sql ? '' : ' collate "default"'})`);

@@ -58,7 +58,7 @@ $$;
 -- Text to compare with a uuid column. What is not a uuid becomes one that no generator gives.
 create or replace function rowgate.uuid_key(value text) returns uuid
 language sql immutable parallel safe as $$
-  select case when value !~ '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$' then 'ffffffff-ffff-ffff-ffff-fffffffffffe' else value end::uuid
+  select case when value !~* '^[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}$' then 'ffffffff-ffff-ffff-ffff-fffffffffffe' else value end::uuid
 $$;
 
 -- Stable, so that a value for a row that is never changed raises nothing.

@@ -99,6 +99,8 @@ language sql stable parallel safe as $$
   select case
     when value ~ '^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)$'
       then rowgate.to_utc_timestamp_tz(value) at time zone 'UTC'
+    when value ~ '^\d{4}-\d\d-\d\d$' and coalesce(rowgate.session_format(kind), 'DD') !~* '^[YR]'
+      then rowgate.parse_datetime(value, rowgate.date_elements('YYYY-MM-DD'), kind)
     else rowgate.parse_datetime(value,
       coalesce(rowgate.date_elements(rowgate.session_format(kind)), rowgate.date_elements(rowgate.default_format(kind))), kind)
   end

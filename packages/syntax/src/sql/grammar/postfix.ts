@@ -4,7 +4,7 @@ import type { Expression } from '../tree/expressions.ts';
 import { parseCall } from './calls.ts';
 import { parsePrimary, writtenName } from './primaries.ts';
 
-const CALLABLE: readonly Expression['kind'][] = ['name', 'member', 'call', 'attribute'];
+const CALLABLE: readonly Expression['kind'][] = ['name', 'bind', 'member', 'call', 'attribute'];
 
 /** A primary and whatever follows it: `a.b(1).c`, `cursor%found`, `t.id(+)`. */
 export function parsePostfix(cursor: TokenCursor): Expression {

@@ -17,7 +17,9 @@ export function runQuery(
   call: Call,
   sink: Sink<readonly string[]>,
 ): Promise<void> {
-  return withCursor(lease, statement, call, FIRST_FETCH_ROWS, (cursor) => sendRows(lease, cursor, sink));
+  return withCursor(lease, statement, call, FIRST_FETCH_ROWS, (cursor) =>
+    sendRows(lease, cursor, sink, statement.spec.keys),
+  );
 }
 
 export function runMedia(
@@ -32,7 +34,7 @@ export function runMedia(
     try {
       const [row, second] = rows;
       if (!row) return undefined;
-      if (second) throw wrongMediaShape('several rows');
+      if (second && !statement.spec.firstRow) throw wrongMediaShape('several rows');
       const contentType = row.length === 1 ? 'application/xml' : await textOf(lease, row[0]);
       await sendBody(lease, row.at(-1), sink);
       return { contentType, binary: cursor.metaData.map(columnType).includes('binary') };

@@ -1,3 +1,4 @@
+import { type KeyStyle, keyOf } from '@rowgate/core';
 import oracledb, { type DbType, type IntervalDS, type IntervalYM, type ResultSet } from 'oracledb';
 import { Problem } from '../../../problems/problem.ts';
 import type { Column, Sink } from '../../database.ts';
@@ -44,11 +45,12 @@ export async function sendRows(
   lease: Lease,
   cursor: ResultSet<unknown[]>,
   sink: Sink<readonly string[]>,
+  keys?: KeyStyle,
 ): Promise<void> {
   const columns = cursor.metaData;
   const fault = columns.map(columnFault).find(Boolean) ?? keyFault(columns.map(({ name }) => name));
   if (fault) throw new Problem('handler-failed', fault);
-  const fields = columns.map(fieldOf);
+  const fields = columns.map((column, index) => fieldOf(column, index, keys));
   let count = FIRST_FETCH_ROWS;
   // At the end, oracledb answers without a round trip.
   for (
@@ -56,14 +58,14 @@ export async function sendRows(
     rows.length > 0;
     rows = await fetchRows(lease, cursor, count)
   ) {
-    const length = await sendFetched(lease, fields, rows, sink);
+    const length = await sendFetched(lease, fields, rows, sink, keys);
     count = Math.min(MOST_FETCH_ROWS, Math.ceil((BATCH_LENGTH * rows.length) / length));
   }
 }
 
-export async function allRows(lease: Lease, cursor: ResultSet<unknown[]>): Promise<string[]> {
+export async function allRows(lease: Lease, cursor: ResultSet<unknown[]>, keys?: KeyStyle): Promise<string[]> {
   const all: string[] = [];
-  await sendRows(lease, cursor, (rows) => void all.push(...rows));
+  await sendRows(lease, cursor, (rows) => void all.push(...rows), keys);
   return all;
 }
 
@@ -76,6 +78,7 @@ async function sendFetched(
   fields: readonly Field[],
   rows: readonly unknown[][],
   sink: Sink<readonly string[]>,
+  keys: KeyStyle | undefined,
 ): Promise<number> {
   const handles = rows.flatMap((row) => row.filter((value) => isLob(value) || isResultSet(value)));
   let batch: string[] = [];
@@ -83,7 +86,7 @@ async function sendFetched(
   let length = 0;
   try {
     for (const row of rows) {
-      const json = rowJson(fields, handles.length > 0 ? await readHandles(lease, row) : row);
+      const json = rowJson(fields, handles.length > 0 ? await readHandles(lease, row, keys) : row);
       batch.push(json);
       length += json.length;
       if (length - sent < BATCH_LENGTH) continue;
@@ -98,11 +101,11 @@ async function sendFetched(
   }
 }
 
-async function readHandles(lease: Lease, row: readonly unknown[]): Promise<unknown[]> {
+async function readHandles(lease: Lease, row: readonly unknown[], keys: KeyStyle | undefined): Promise<unknown[]> {
   const values: unknown[] = [];
   for (const value of row) {
     if (isLob(value)) values.push(await wholeLob(lease, value));
-    else values.push(isResultSet(value) ? `[${await allRows(lease, value)}]` : value);
+    else values.push(isResultSet(value) ? `[${await allRows(lease, value, keys)}]` : value);
   }
   return values;
 }
@@ -116,9 +119,9 @@ function rowJson(fields: readonly Field[], row: readonly unknown[]): string {
   return `${json}}`;
 }
 
-function fieldOf(column: OracleColumn, index: number): Field {
+function fieldOf(column: OracleColumn, index: number, keys: KeyStyle | undefined): Field {
   return {
-    opening: `${index === 0 ? '{' : ','}${JSON.stringify(column.name.toLowerCase())}:`,
+    opening: `${index === 0 ? '{' : ','}${JSON.stringify(keyOf(column.name, keys))}:`,
     encode: BY_DB_TYPE.get(column.dbType) ?? BY_TYPE[columnType(column)],
   };
 }

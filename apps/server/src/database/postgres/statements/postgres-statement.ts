@@ -97,11 +97,11 @@ export class PostgresStatement implements Statement {
     const types = shape.parameterTypes;
     const plan: ReadPlan =
       this.spec.kind === 'media'
-        ? { sql: selectMedia(shape), types }
+        ? { sql: selectMedia(shape, this.spec.firstRow), types }
         : {
             sql: selectColumns(shape, this.spec.repeatable),
             types,
-            writer: new RowWriter(shape.fields, keysOf(shape.columns)),
+            writer: new RowWriter(shape.fields, keysOf(shape.columns, this.spec)),
           };
     if (translation === this.#translation) this.plan = plan;
     return plan;
@@ -123,7 +123,7 @@ export class PostgresStatement implements Statement {
 
   async #describeSelect(connection: Connection, translation: Translation): Promise<Column[]> {
     const shape = await describeSelect(connection, translation);
-    if (this.spec.kind === 'query') keysOf(shape.columns);
+    if (this.spec.kind === 'query') keysOf(shape.columns, this.spec);
     // It is valid alone, so what fails as a subquery is a write that returns rows, or a command such as EXPLAIN.
     await fieldsOfStatement(connection, selectColumns(shape), shape.parameterTypes).catch((cause) => {
       if (!mayBeStale(cause)) throw cause;
@@ -140,8 +140,11 @@ function translate(translator: Translator, spec: StatementSpec): Translation {
 }
 
 /** Refuses columns that share a name. */
-function keysOf(columns: readonly Column[]): string[] {
-  return distinctKeys(columns.map(({ name }) => name));
+function keysOf(columns: readonly Column[], { keys }: StatementSpec): string[] {
+  return distinctKeys(
+    columns.map(({ name }) => name),
+    keys,
+  );
 }
 
 export function needsInstalling(connection: Connection, translation: Translation): boolean {

@@ -70,11 +70,11 @@ export function selectColumns(shape: Shape, repeatable = false): string {
 }
 
 /** A select of whether the body is binary, its content type and the body. In binary form, text is its UTF-8 bytes. */
-export function selectMedia(shape: Shape): string {
+export function selectMedia(shape: Shape, firstRow = false): string {
   const kinds = shape.fields.map(({ type }) => columnType(type).kind);
   const [first, second] = kinds;
   const select = (type: string, body: string): string =>
-    `select ${second === 'binary'}, ${type}, ${body} ${fromSource(shape)} limit 2`;
+    `select ${second === 'binary'}, ${type}, ${body} ${fromSource(shape)} limit ${firstRow ? 1 : 2}`;
   if (kinds.length === 1 && shape.columns[0]?.type === 'xml') return select(`'application/xml'::text`, 'q.c0::text');
   if (kinds.length !== 2 || !second)
     throw wrongMediaShape(kinds.length === 1 ? 'one column' : `${kinds.length} columns`);

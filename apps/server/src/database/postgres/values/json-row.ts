@@ -1,3 +1,4 @@
+import { type KeyStyle, keyOf } from '@rowgate/core';
 import pg from 'pg';
 import { SourceError } from '../../../problems/source-error.ts';
 import { columnType } from './column-types.ts';
@@ -29,8 +30,8 @@ function joined(parts: string[]): string {
 }
 
 /** The JSON keys of columns. One key for two columns would silently lose a value in most readers. */
-export function distinctKeys(names: readonly string[]): string[] {
-  const keys = names.map((name) => name.toLowerCase());
+export function distinctKeys(names: readonly string[], style?: KeyStyle): string[] {
+  const keys = names.map((name) => keyOf(name, style));
   const repeated = keys.find((key, index) => keys.indexOf(key) !== index);
   if (repeated !== undefined) throw new SourceError(`Two columns are named "${repeated}". Give one of them an alias.`);
   return keys;

@@ -3,7 +3,7 @@ import type { Database } from '../../../database/database.ts';
 import { type Page, type Paging, readPage } from '../../binding/page.ts';
 import type { Execute, HandlerPlan } from '../../compiled-template.ts';
 import { urlOf } from '../../exchange.ts';
-import { ROW_FORMATS, type RowFormat } from '../row-formats.ts';
+import { bareFormat, type RowFormat } from '../row-formats.ts';
 import { writeRows } from '../write-rows.ts';
 import { type Link, pageLinks } from './page-links.ts';
 import { PagedQuery, withoutNumber } from './paged-query.ts';
@@ -33,7 +33,7 @@ export function collectionHandler(plan: HandlerPlan, database: Pick<Database, 'p
       // Rows differ in which links they have, and every line of a CSV needs the same columns.
       return variant === 'csv' ? kept : kept.map((row) => shapeRow(row, style));
     };
-    const bare = ROW_FORMATS[variant];
+    const bare = bareFormat(execution);
     const format: RowFormat = bare
       ? { ...bare, end: (count) => bare.end(count, plan.statement) }
       : envelope((count) => (paging.byPage ? refs(links()) : summary(page, count, hasMore(), links())));

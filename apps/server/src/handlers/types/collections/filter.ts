@@ -7,6 +7,7 @@ import {
   jsonElements,
   jsonMembers,
   jsonText,
+  keyOf,
 } from '@rowgate/core';
 import type { Bind, Column } from '../../../database/database.ts';
 import { Problem } from '../../../problems/problem.ts';
@@ -169,7 +170,9 @@ class FilterCompiler {
   }
 
   #column(name: string): Column {
-    const found = this.#columns.find((column) => column.name.toLowerCase() === name.toLowerCase());
+    const found = (['lower', 'camel'] as const)
+      .map((style) => this.#columns.find((column) => keyOf(column.name, style).toLowerCase() === name.toLowerCase()))
+      .find(Boolean);
     const names = (): string => this.#columns.map((column) => column.name.toLowerCase()).join(', ');
     return found ?? refuse(`names ${name}, which is not a column. The columns are ${names()}`);
   }

@@ -185,4 +185,4 @@ drop type numbers force;
 create type numbers as table of varchar2(3)
 /
 begin select json_array(grid(numbers('a'), numbers())) into :v from dual; end;
---> [[["a"],[]]]
+--> [["a"],[]]

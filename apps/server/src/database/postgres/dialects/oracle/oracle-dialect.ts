@@ -1,3 +1,4 @@
+import { keyOf } from '@rowgate/core';
 import {
   type Catalog,
   installSuppliedUnits,
@@ -23,9 +24,9 @@ function checkSyntax({ kind, source }: StatementSpec): Translation {
   return { sql: '-- Translated when the database has answered.', parameters: [] };
 }
 
-function translate({ kind, source, binds }: StatementSpec, catalog: Catalog): Translation {
+function translate({ kind, source, binds, keys }: StatementSpec, catalog: Catalog): Translation {
   if (kind === 'block') return blockTranslation(translateBlock(source, binds, catalog), catalog);
-  const query = queryTranslation(translateQuery(source, binds, catalog));
+  const query = queryTranslation(translateQuery(source, binds, catalog, (name) => keyOf(name, keys)));
   return { ...query, readsEnvironment: queryReadsEnvironment(source, catalog) };
 }
 

@@ -1,4 +1,5 @@
 import type { OracleType, TranslatedQuery } from '@rowgate/dialect';
+import { isNativeArray } from '@rowgate/dialect';
 import { DialectError, faultsOf } from '@rowgate/syntax';
 import { SourceError } from '../../../../problems/source-error.ts';
 import type { Column } from '../../../database.ts';
@@ -33,6 +34,6 @@ export function queryTranslation({ sql, parameters, columns, ...examined }: Tran
     sql,
     parameters,
     emptyIsNull: true,
-    columns: columns.map(({ name, type }) => ({ name, type: COLUMN_TYPES[type.kind] })),
+    columns: columns.map(({ name, type }) => ({ name, type: isNativeArray(type) ? 'other' : COLUMN_TYPES[type.kind] })),
   };
 }
