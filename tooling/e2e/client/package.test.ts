@@ -60,7 +60,7 @@ test('the package imports nothing but its declared dependencies', () => {
     code.matchAll(/(?:^import .*?|^export .* from |import\()["']([^."'][^"']*)["'][;)]/gm),
     ([, name]) => name,
   );
-  expect([...new Set(imported)].sort()).toEqual(['ky', 'lossless-json', 'parse5']);
+  expect([...new Set(imported)].sort()).toEqual(['ky', 'lossless-json', 'parse5', 'url-template']);
 });
 
 test.each([

@@ -14,7 +14,7 @@ const result = computed(() => request.value);
 /** Such as "2 templates and 1 migration"; empty when nothing would change. */
 const changes = computed(() => {
   const template = result.value?.templates.filter(({ change }) => change !== 'unchanged').length ?? 0;
-  const migration = result.value?.files.filter(({ runs }) => runs).length ?? 0;
+  const migration = result.value?.files.filter(({ runs, path }) => runs && path.startsWith('migrations/')).length ?? 0;
   return Object.entries({ template, migration })
     .flatMap(([noun, number]) => (number > 0 ? [count(number, noun)] : []))
     .join(' and ');

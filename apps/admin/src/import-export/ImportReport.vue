@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import MethodBadge from '../controls/MethodBadge.vue';
 import NoticeBox from '../controls/NoticeBox.vue';
 import UriText from '../controls/UriText.vue';
+import ImportCauses from './ImportCauses.vue';
 import ImportedTemplates from './ImportedTemplates.vue';
 import OtherFiles from './OtherFiles.vue';
 import OutcomeList from './OutcomeList.vue';
@@ -20,6 +21,7 @@ const left = computed(() => result.files.filter(({ runs }) => !runs));
 </script>
 
 <template>
+  <ImportCauses v-if="result.causes?.length" :causes="result.causes" />
   <OtherFiles v-if="run.length > 0" :files="run" tone="blue">
     {{ result.applied ? 'Saved in the project and run' : 'The import also saves these in the project, and runs them' }}
     on the embedded database:

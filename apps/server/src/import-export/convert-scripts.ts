@@ -11,6 +11,7 @@ import type { Conversion } from './conversion.ts';
 import type { MigrationStatement } from './import-format.ts';
 import { NewMigration, nextMigrationName } from './new-migrations.ts';
 import { convertModules } from './ords/convert-modules.ts';
+import { privilegeRecords } from './ords/privilege-records.ts';
 import { Gaps } from './rehearsal/gaps.ts';
 import { NOT_YET } from './rehearsal/rehearsal.ts';
 import { type RehearsalOptions, type Rehearsed, rehearseScripts } from './rehearsal/rehearse-scripts.ts';
@@ -55,7 +56,7 @@ export async function withConvertedScripts<T>(
     const { conversion, notes } = convertModules(rehearsed.definitions);
     if (conversion.reports().length === 0) throw nothingDefined(rehearsed, scripts, notes);
     const present = databaseUrl && isPostgresUrl(databaseUrl) ? await tablesOf(settings) : undefined;
-    const statements = forProject(transcript.statements, settings, present);
+    const statements = forProject([...transcript.statements, ...privilegeRecords(rehearsed)], settings, present);
     const isWorthWriting =
       transcript.builds ||
       (databaseUrl && statements.some(({ text }) => /^(create|alter\s+table|insert|merge)\b/i.test(text)));

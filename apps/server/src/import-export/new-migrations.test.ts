@@ -1,24 +1,27 @@
 import { expect, test } from 'vitest';
-import { newMigrations } from './new-migrations.ts';
-
-const offered = (...texts) => [
-  { file: 'db/My Export.sql', statements: texts.map((text) => ({ kind: 'sql', text, line: 1 })) },
-];
-const held = (name, text = '') => ({ name, text, dialect: 'oracle' });
+import { NewMigration, nextMigrationName } from './new-migrations.ts';
 
 test.each([
   [[], '001-my-export.sql'],
-  [[held('1-a.sql'), held('9-b.sql')], '10-my-export.sql'],
-  [[held('20250101120000_a.sql')], '20250101120001-my-export.sql'],
-  [[held('001-a.sql'), held('V2__b.sql')], 'V2__bz002-my-export.sql'],
-])('a new migration is named to run last: %#', (existing, name) => {
-  expect(newMigrations(offered('create table t (n number)'), existing)[0].name).toBe(name);
+  [['1-a.sql', '9-b.sql'], '10-my-export.sql'],
+  [['20250101120000_a.sql'], '20250101120001-my-export.sql'],
+  [['001-a.sql', 'V2__b.sql'], 'V2__bz002-my-export.sql'],
+])('a new migration is named to run last: %j', (names, name) => {
+  expect(
+    nextMigrationName(
+      'My Export',
+      names.map((each) => ({ name: each })),
+    ),
+  ).toBe(name);
 });
 
-test('only the statements that no migration holds are new', () => {
-  const existing = [held('001.sql', 'create table t (n number);\n-- create table u (n number);')];
-  expect(newMigrations(offered('create table t (n number)', 'commit'), existing)).toEqual([]);
-  expect(newMigrations(offered('create table t (n number)', 'create table u (n number)'), existing)[0].text()).toBe(
-    'create table u (n number);\n',
-  );
+test('a statement that failed is a comment, and a fault is traced to its script', () => {
+  const statement = (text, line, failure) => ({ kind: 'sql', file: 'db/a.sql', text, line, failure });
+  const migration = new NewMigration('1.sql', [
+    statement('create table t (\nn nothing)', 3, { message: 'No such type.' }),
+    statement('create table u (\nn number)', 20),
+  ]);
+  expect(migration.text).toContain('-- Not run: No such type.\n-- create table t (\n-- n nothing);');
+  const line = migration.text.split('\n').indexOf('n number);') + 1;
+  expect(migration.trace({ script: '1.sql', line }).fault).toEqual({ script: 'db/a.sql', line: 21 });
 });

@@ -126,7 +126,7 @@ test("the admin's import keeps a template that has the id it would take, and say
   expect(body.handlers).toEqual([
     { id: 'facts-4-2', method: 'GET', uri: 'facts/4', outcome: 'attention', reason: expect.stringMatching(/nowhere/i) },
   ]);
-  expect(body.notes[0]).toMatch(/Put their DDL in migrations/);
+  expect(body.notes.join('\n')).toMatch(/Your database lacks tables/);
   expect([await server.status('facts'), await server.status('facts/4')]).toEqual([200, 500]);
 });
 

@@ -148,12 +148,12 @@ test("the admin's import runs what is new in a script, and sets aside what Postg
     EXEC ORDS.DEFINE_SERVICE('tools', 'tools', '.', p_source => 'select name from tools')`;
   const script = `${fs.readFileSync(SCRIPT, 'utf8')}/\n${addition}`;
   const { body } = await callAdmin(server.url, 'POST import?name=more.sql', Buffer.from(script));
-  expect(body.files).toMatchObject([{ path: 'migrations/002-more.sql', runs: true }]);
+  expect(body.files).toMatchObject([{ path: 'migrations/002-more.sql', runs: true }, { path: 'not-imported.txt' }]);
   expect(fs.readFileSync(path.join(dir, body.files[0].path), 'utf8')).toMatch(
     /^CREATE USER STOCK;[\s\S]*^-- CREATE TABLE bells/m,
   );
-  expect(body.notes.join('\n')).toMatch(
-    /more\.sql:\d+: This statement does not run on PostgreSQL.*NO_SUCH_TYPE[\s\S]*set schema: stock/i,
+  expect(body.notImported).toContainEqual(
+    expect.objectContaining({ script: 'more.sql', message: expect.stringContaining('NO_SUCH_TYPE') }),
   );
   await expect.poll(async () => (await server.json('tools/')).items).toEqual([{ name: 'spanner' }]);
 }, 180_000);

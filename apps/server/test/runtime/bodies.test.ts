@@ -81,7 +81,7 @@ test.each([
   ['half a character', 'fields', () => postJson('{"a":"\\ud800"}'), 400],
   ['a form that is not UTF-8', 'fields', () => urlEncoded('a=caf%E9'), 400],
   ['an unknown charset', 'text', () => post('x', { 'content-type': 'text/plain; charset=klingon' }), 415],
-  ['a compressed body', 'text', () => post('x', { 'content-encoding': 'gzip' }), 415],
+  ['an unknown coding', 'text', () => post('x', { 'content-encoding': 'compress' }), 415],
 ])('%s is refused', async (_name, uri, init, status) => {
   expect(await server.json(uri, init())).toMatchObject({ status, detail: expect.any(String) });
 });

@@ -73,7 +73,7 @@ function templatesOf(type, dialect) {
       equal: query(`select id ${from} where v = {v}`),
       above: query(`select id ${from} where v > {v}`),
       ...(type === 'size' && { least: query(`select min(v) v ${from}`) }),
-      ...(type === 'interval' && { text: query(`select '' || v v ${from} where id = 1`) }),
+      ...(type === 'interval' && { text: query(`select 'for ' || v v ${from} where id = 1`) }),
       sorted: query(`select id ${from} order by v`),
     }),
   };
@@ -119,7 +119,7 @@ describe.each(DIALECTS)('in the %s dialect', (dialect) => {
   test('an enum has its own least value, and an interval keeps its months as text', async () => {
     expect([await get('size', 'least'), await get('interval', 'text')]).toEqual([
       [{ v: 'small' }],
-      [{ v: 'P1M2DT3H' }],
+      [{ v: 'for P1M2DT3H' }],
     ]);
   });
 

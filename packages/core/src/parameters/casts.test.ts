@@ -15,7 +15,7 @@ test.each([
 ])('%s takes %j as %j', (type, text, value) => expect(castValue(text, type)).toBe(value));
 
 test.each([
-  ['integer', ['abc', '1.5', '1e3', '0x10', '2147483648', '1 2', '١']],
+  ['integer', ['abc', '1.5', '1e-3', '0x10', '2147483648', '1 2', '١']],
   ['long', ['9223372036854775808', '9'.repeat(5000)]],
   ['double', ['NaN', 'Infinity', '1e999', '1,5', '.']],
   ['boolean', ['yes', 'constructor']],

@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_07b84b1b3c9653f44f0b92d835b6330e"(numeric, out _out1 text) language plpgsql as $body$
+create or replace function rowgate_code."block_b3b9e293b88cbf5a57893197c71741bf"(numeric, out _out1 text) language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -10,7 +10,6 @@ declare
   using$5 text[];
   rows$6 rowgate.cursor;
   fetched$7 rowgate.cursor;
-  _row record;
   _call record;
 begin
   id$1 := $1;
@@ -46,4 +45,4 @@ begin
 end
 $body$;
 
-select rowgate_code."block_07b84b1b3c9653f44f0b92d835b6330e"($1::numeric);
+select rowgate_code."block_b3b9e293b88cbf5a57893197c71741bf"($1::numeric);

@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_eccce7cc1186b8d5cd4a8425aa317b09"() returns void language plpgsql as $body$
+create or replace function rowgate_code."block_e56bd6e2188283ebab05ca3731a77997"() returns void language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -10,8 +10,7 @@ declare
   bulk_rowcount$7 rowgate_code.row_0809aa3ec6c98221163d35d7[];
   bulk_exceptions$8 rowgate_code.row_0d139a46f29f714fb40ffcb3[];
   total$9 numeric;
-  i$10 numeric;
-  last$11 numeric;
+  high$11 integer;
   _row record;
 begin
   <<body$1>> begin
@@ -27,17 +26,15 @@ where ("loans#3"."due" < date_trunc('second', now$4 at time zone 'UTC'))) q (c1)
     end loop;
     l_ids$2 := collected$5;
     total$9 := 0; _rows := 0; bulk_rowcount$7 := '{}'; bulk_exceptions$8 := '{}';
-    last$11 := round(rowgate.list_count(l_ids$2)::numeric);
-    i$10 := round(1::numeric) - 1;
-    <<loop$12>> loop
-      i$10 := i$10 + 1; exit loop$12 when (i$10 <= last$11) is not true;
-      if not (coalesce(round(i$10) between 1 and cardinality(l_ids$2), false)) then
-        perform rowgate.raise_error(22160, 'element at index [' || i$10 || '] does not exist');
+    high$11 := rowgate.quick_list_count(l_ids$2)::numeric::integer;
+    <<loop$12>> for i_integer$14 in 1 .. coalesce(high$11, -2147483647) loop
+      if not (coalesce(round(i_integer$14::numeric) between 1 and cardinality(l_ids$2), false)) then
+        perform rowgate.raise_error(22160, 'element at index [' || i_integer$14::numeric || '] does not exist');
       end if;
       update "shop"."books" as "books#13"
 set "stock" = ("books#13"."stock" - 1)
-where ("books#13"."id" = rowgate.list_element(l_ids$2::numeric[], i$10, null)); get diagnostics _rows = row_count;
-      bulk_rowcount$7 := array_append(bulk_rowcount$7, row(i$10, _rows)::rowgate_code.row_0809aa3ec6c98221163d35d7);
+where ("books#13"."id" = rowgate.list_element(l_ids$2::numeric[], i_integer$14::numeric, null)); get diagnostics _rows = row_count;
+      bulk_rowcount$7 := array_append(bulk_rowcount$7, row(i_integer$14::numeric, _rows)::rowgate_code.row_0809aa3ec6c98221163d35d7);
       total$9 := total$9 + _rows; _rows := total$9;
     end loop;
     perform rowgate.keep('BULK_ROWCOUNT', bulk_rowcount$7::text), rowgate.keep('BULK_EXCEPTIONS', bulk_exceptions$8::text);
@@ -45,4 +42,4 @@ where ("books#13"."id" = rowgate.list_element(l_ids$2::numeric[], i$10, null)); 
 end
 $body$;
 
-select rowgate_code."block_eccce7cc1186b8d5cd4a8425aa317b09"();
+select rowgate_code."block_e56bd6e2188283ebab05ca3731a77997"();

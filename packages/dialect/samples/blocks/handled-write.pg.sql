@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_5c9fb18a8a9bbc00435e7043bee04068"(numeric, text, out _out1 text) language plpgsql as $body$
+create or replace function rowgate_code."block_2bc88f11e800dd01788a0d121fa04603"(numeric, text, out _out1 text) language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -15,7 +15,6 @@ declare
   _column text;
   _constraint text;
   _statement text;
-  _row record;
 begin
   id$1 := $1;
   text$2 := $2;
@@ -56,4 +55,4 @@ values (id$1, rowgate.within_length(text$2, 80, 'NAME')); get diagnostics _rows 
 end
 $body$;
 
-select rowgate_code."block_5c9fb18a8a9bbc00435e7043bee04068"($1::numeric, $2::text);
+select rowgate_code."block_2bc88f11e800dd01788a0d121fa04603"($1::numeric, $2::text);

@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_9c07883587ef9ac7c324695062059bf7"(numeric, out _out1 text) language plpgsql as $body$
+create or replace function rowgate_code."block_dcc98ac633237547d0b19c0568dc4a4d"(numeric, out _out1 text) language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -8,7 +8,6 @@ declare
   result$2 text;
   now$6 timestamptz;
   returned$7 numeric;
-  _row record;
 begin
   id$1 := $1;
   <<body$3>> begin
@@ -25,4 +24,4 @@ returning "loans#5"."id" into returned$7; get diagnostics _rows = row_count;
 end
 $body$;
 
-select rowgate_code."block_9c07883587ef9ac7c324695062059bf7"($1::numeric);
+select rowgate_code."block_dcc98ac633237547d0b19c0568dc4a4d"($1::numeric);

@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_de69546f1a307558ef02f4a50c9cb680"() returns void language plpgsql as $body$
+create or replace function rowgate_code."block_ee1b91ebebd24e886d32964a104f7f03"() returns void language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -6,9 +6,8 @@ declare
   _error jsonb;
   caught$2 jsonb;
   b$6 rowgate_code.row_d16f47a75866c4e515c680ce;
-  cursor$7 rowgate.cursor;
-  portal$8 refcursor;
-  fetched$9 rowgate.cursor;
+  printed$10 text;
+  aside$11 text[];
   _detail text;
   _hint text;
   _schema text;
@@ -16,75 +15,24 @@ declare
   _column text;
   _constraint text;
   _statement text;
-  _row record;
 begin
+  printed$10 := '';
   <<body$1>> begin
     <<attempt$3>> begin
       begin
-        perform rowgate.write_json(null::text, '[', true);
-      exception when others then
-        get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
-        _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
-        _statement := null; exit attempt$3;
-      end;
-      begin
-        if cursor$7.portal is not null then cursor$7 := rowgate.close_cursor(cursor$7); end if;
+        printed$10 := printed$10 || (E'\001j[');
         _statement := 'select';
-        portal$8 := rowgate.new_portal(); open portal$8 no scroll for select array[q.c1::text, q.c2::text] from (select "books#4"."title" as "title", "books#4"."published" as "published"
+        <<loop$5>> for b$6 in select q.c1, q.c2 from (select "books#4"."title" as "title", "books#4"."published" as "published"
 from "shop"."books" "books#4"
-order by "books#4"."id") q (c1, c2);
-        _statement := null;
-      exception when others then
-        get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
-        _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
-        _statement := null; exit attempt$3;
-      end;
-      begin
-        cursor$7 := row(portal$8::text, array['TITLE', 'PUBLISHED']::text[], array['string', 'date']::text[], 0, null, null)::rowgate.cursor;
-      exception when others then
-        get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
-        _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
-        _statement := null; exit attempt$3;
-      end;
-      <<loop$5>> loop
-        begin
-          _statement := 'select';
-          fetched$9 := rowgate.fetch_row(cursor$7);
+order by "books#4"."id") q (c1, c2) loop
           _statement := null;
-          cursor$7 := fetched$9;
-          exit loop$5 when not (cursor$7).found;
-          b$6 := row((cursor$7).cells[1]::text, (cursor$7).cells[2]::timestamp)::rowgate_code.row_d16f47a75866c4e515c680ce;
-          perform rowgate.write_json(null::text, '{', true);
-        exception when others then
-          get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
-          _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
-          _statement := null; exit attempt$3;
-        end;
-        begin
-          perform rowgate.write_json('title'::text, to_json((b$6)."title")::text, false::boolean);
-        exception when others then
-          get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
-          _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
-          _statement := null; exit attempt$3;
-        end;
-        begin
-          perform rowgate.write_json('published'::text, to_json(rowgate.format_datetime((b$6)."published", 'YYYY-MM-DD'::text, 'date', 6))::text, false::boolean);
-        exception when others then
-          get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
-          _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
-          _statement := null; exit attempt$3;
-        end;
-        begin
-          perform rowgate.write_json_fragment('}');
-        exception when others then
-          get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
-          _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
-          _statement := null; exit attempt$3;
-        end;
-      end loop;
-      begin
-        cursor$7 := rowgate.close_cursor(cursor$7);
-        perform rowgate.write_json_fragment(']');
+          if octet_length(printed$10) > 8000 then if rowgate.writes_json_clob() then aside$11 := array_append(aside$11, printed$10); printed$10 := ''; else printed$10 := rowgate.send_gathered(printed$10); end if; end if;
+          printed$10 := printed$10 || (E'\001j{' || coalesce(E'\001j"title":' || to_json((b$6)."title")::text, ''));
+          printed$10 := printed$10 || (coalesce(E'\001j"published":' || to_json(rowgate.format_datetime((b$6)."published", 'YYYY-MM-DD'::text, 'date', 6))::text, '') || E'\001j}');
+          _statement := 'select';
+        end loop;
+        _statement := null;
+        printed$10 := printed$10 || (E'\001j]');
       exception when others then
         get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
         _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
@@ -93,10 +41,11 @@ order by "books#4"."id") q (c1, c2);
     end;
     caught$2 := _error; _error := null;
     if caught$2 is not null then
-      perform rowgate.print_value(concat(coalesce((caught$2->>'text'), rowgate.error_message(0)), chr(10)));
+      printed$10 := printed$10 || (E'\001v' || coalesce(replace(coalesce((caught$2->>'text'), rowgate.error_message(0)), E'\001', E'\001e'), '') || E'\n');
     end if;
   end;
+  if printed$10 <> '' or aside$11 is not null then printed$10 := rowgate.print_gathered(aside$11 || printed$10); aside$11 := null; end if;
 end
 $body$;
 
-select rowgate_code."block_de69546f1a307558ef02f4a50c9cb680"();
+select rowgate_code."block_ee1b91ebebd24e886d32964a104f7f03"();

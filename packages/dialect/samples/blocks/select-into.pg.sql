@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_34aff609db1a027da07ccbde063a82b9"(numeric, out _out1 text) language plpgsql as $body$
+create or replace function rowgate_code."block_0a64ce65c3bda0ce2f5a0cc4ba2e72b6"(numeric, out _out1 text) language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -29,7 +29,7 @@ from "shop"."books" "books#7"
 where ("books#7"."id" = id$1)) q (c1) into strict _row;
         _statement := null;
         _rows := 1;
-        l_title$4 := rowgate.within_length(_row.c1, 80);
+        l_title$4 := rowgate.quick_length(_row.c1, 80);
         result$2 := l_title$4;
       exception when others then
         get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
@@ -48,4 +48,4 @@ where ("books#7"."id" = id$1)) q (c1) into strict _row;
 end
 $body$;
 
-select rowgate_code."block_34aff609db1a027da07ccbde063a82b9"($1::numeric);
+select rowgate_code."block_0a64ce65c3bda0ce2f5a0cc4ba2e72b6"($1::numeric);

@@ -5,6 +5,7 @@ create or replace function rowgate_code."u0153a79c3dbe_236e54d0db gross"(p_net$1
 declare
   result$2 numeric;
   caught$3 jsonb;
+  unchecked$6 numeric;
   _detail text;
   _hint text;
   _schema text;
@@ -16,9 +17,9 @@ begin
   <<attempt$4>> begin
     begin
       <<body$5>> begin
-        result$2 := rowgate.as_number(round((p_net$1 * 1.2::numeric), 2));
+        unchecked$6 := round((p_net$1 * 1.2::numeric), 2);
+        result$2 := rowgate.quick_number(unchecked$6);
         exit body$5;
-        perform rowgate.raise_named(-6503, '');
       end;
     exception when others then
       get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;

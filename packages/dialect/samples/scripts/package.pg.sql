@@ -59,6 +59,8 @@ create or replace function rowgate_code."u98fa4766cd2d_2da6082887 desk.lend"(p_b
 declare
   caught$2 jsonb;
   now$7 timestamptz;
+  kept$8 numeric;
+  done$9 boolean;
   _detail text;
   _hint text;
   _schema text;
@@ -66,16 +68,17 @@ declare
   _column text;
   _constraint text;
   _statement text;
-  _row record;
 begin
   <<attempt$3>> begin
-    begin
-      perform rowgate_code."u98fa4766cd2d_state"(null);
-    exception when others then
-      get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
-      _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
-      _statement := null; exit attempt$3;
-    end;
+    if rowgate.kept('U98FA4766CD2D_') is null then
+      begin
+        perform rowgate_code."u98fa4766cd2d_state"(null);
+      exception when others then
+        get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
+        _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
+        _statement := null; exit attempt$3;
+      end;
+    end if;
     <<body$4>> begin
       begin
         _rows := 0;
@@ -90,12 +93,13 @@ values (p_book$1, date_trunc('second', now$7 at time zone 'UTC')); get diagnosti
         _statement := null; exit attempt$3;
       end;
       begin
-        perform rowgate.keep('U98FA4766CD2D_ G_LENT', (rowgate.within_range((rowgate.kept('U98FA4766CD2D_ G_LENT')::numeric + 1), -2147483648, 2147483647))::numeric::text);
+        kept$8 := (rowgate.kept('U98FA4766CD2D_ G_LENT')::numeric + 1)::integer::numeric;
       exception when others then
         get stacked diagnostics _detail = pg_exception_detail, _hint = pg_exception_hint, _schema = schema_name, _table = table_name, _column = column_name, _constraint = constraint_name;
         _error := rowgate.caught(sqlstate, sqlerrm, _detail, _hint, _schema, _table, _column, _constraint, _statement);
         _statement := null; exit attempt$3;
       end;
+      done$9 := rowgate.quick_keep('U98FA4766CD2D_ G_LENT', kept$8::text) is null;
     end;
   end;
   caught$2 := _error; _error := null;
@@ -109,8 +113,9 @@ declare
   _handling jsonb;
   _rows numeric;
   _error jsonb;
+  done$1 boolean;
 begin
-  perform rowgate.keep('U98FA4766CD2D_ G_LENT', (0::numeric)::numeric::text);
+  done$1 := rowgate.quick_keep('U98FA4766CD2D_ G_LENT', (0::numeric)::numeric::text) is null;
 end
 $body$;
 

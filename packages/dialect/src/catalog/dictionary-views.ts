@@ -8,6 +8,8 @@ export interface DictionaryView {
   readonly alwaysOwned?: boolean;
   /** SQL for each column. One that is cast to `numeric` is a NUMBER, and the others are text. */
   readonly columns: Readonly<Record<string, string>>;
+  /** How its rows differ from Oracle's. */
+  readonly warning?: string;
 }
 
 const choice = (condition: string, yes: string, no: string): string =>
@@ -123,6 +125,14 @@ export const DICTIONARY_VIEWS: Readonly<Record<string, DictionaryView>> = {
       TABLE_NAME: 'table_name',
       STATUS: choice("tgenabled = 'D'", 'DISABLED', 'ENABLED'),
     },
+  },
+  SOURCE: {
+    from: `(select schema as owner, name, category, line, text from rowgate.definitions, regexp_split_to_table(
+        regexp_replace(data ->> 'source', '^create\\s+(or\\s+replace\\s+)?((non)?editionable\\s+)?', '', 'i'), '(?<=\\n)'
+      ) with ordinality l (text, line)
+      where category in ('function', 'procedure', 'package', 'package body', 'trigger', 'type', 'type body')) s
+      where owner <> 'ROWGATE'`,
+    columns: { NAME: 'name', TYPE: 'upper(category)', LINE: 'line::numeric', TEXT: 'text' },
   },
   USERS: {
     from: "rowgate.dictionary_owners where owner <> 'PUBLIC'",

@@ -1,7 +1,7 @@
 import { type Place, refuse } from '@rowgate/syntax';
 import { quoteText } from '../names.ts';
 import { asText } from '../types/conversions.ts';
-import { CLOB, isBinary, isDatetime, isText, isZoned, JSON_TYPE, STRING } from '../types/oracle-type.ts';
+import { CLOB, isBinary, isDatetime, isNativeArray, isText, isZoned, JSON_TYPE, STRING } from '../types/oracle-type.ts';
 import { NULL_VALUE, type Typed } from '../types/typed.ts';
 import { instantOf } from '../types/zones.ts';
 import type { Context } from './context.ts';
@@ -19,7 +19,7 @@ export function shown(value: Typed, context: Context, at: Place): Typed {
   if (isJson && isText(type))
     return { sql: value.column ? `rowgate.json_parse(${sql}, true)` : `${sql}::json`, type: JSON_TYPE };
   if (type.kind === 'object' || type.kind === 'collection')
-    return { sql: `${jsonOf(value, context, at)}::json`, type: JSON_TYPE };
+    return { sql: `${jsonOf(value, context, at)}::json`, type: isNativeArray(type) ? type : JSON_TYPE };
   if (type.kind === 'interval-ds') return { sql: `justify_hours(${sql})`, type };
   return type.kind === 'null' ? { sql: asText(value, at), type: STRING } : value;
 }

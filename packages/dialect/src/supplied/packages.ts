@@ -26,6 +26,7 @@ import { OUTSIDE_PACKAGES } from './outside/signatures.ts';
 import { OWA } from './owa/signatures.ts';
 import { OWA_COOKIE } from './owa-cookie/signatures.ts';
 import { OWA_UTIL } from './owa-util/signatures.ts';
+import { ROWGATE_ORDS } from './rowgate-ords/signatures.ts';
 import type { SuppliedPackage } from './supplied-package.ts';
 import { UTL_COMPRESS } from './utl-compress/signatures.ts';
 import { UTL_ENCODE } from './utl-encode/signatures.ts';
@@ -64,6 +65,7 @@ export const SUPPLIED_PACKAGES: readonly SuppliedPackage[] = [
   OWA,
   OWA_COOKIE,
   OWA_UTIL,
+  ROWGATE_ORDS,
   UTL_COMPRESS,
   UTL_ENCODE,
   UTL_I18N,

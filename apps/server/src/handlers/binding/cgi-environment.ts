@@ -27,6 +27,7 @@ export function cgiEnvironment({ request, caller }: Exchange): Record<string, st
     QUERY_STRING: request.query,
     REMOTE_ADDR: request.address,
     REMOTE_USER: caller?.name ?? '',
+    ...(caller && { REMOTE_ROLES: JSON.stringify(caller.roles) }),
     REMOTE_IDENT: caller?.name ?? '',
     CONTENT_TYPE: request.headers['content-type'] ?? '',
     CONTENT_LENGTH: request.headers['content-length'] ?? '',

@@ -59,7 +59,7 @@ export const sizeCases: Case[] = [
     `create table sized (l timestamp with local time zone, n timestamp(9), i interval day(3) to second(2), f float(5), b binary_float);
      insert into sized values (timestamp '2023-04-09 15:04:05.25', timestamp '2023-04-09 15:04:05.25', interval '1 2:3:4.567' day to second, 123.45, 0.1);
      create view sized_view as select * from sized;
-     select to_char(l), to_char(n), i, f, to_char(b) from sized_view`,
+     select to_char(l), to_char(n), to_char(i), f, to_char(b) from sized_view`,
     [['09-APR-23 03.04.05.250000 PM', '09-APR-23 03.04.05.250000000 PM', '+001 02:03:04.57', 120, '1.00000001E-001']],
   ],
   [codeOf(`update sized set i = numtodsinterval(1000, 'day')`), '-1873'],

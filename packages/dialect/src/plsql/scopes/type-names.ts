@@ -1,6 +1,7 @@
 import type { TypeName } from '@rowgate/syntax';
 import { fail } from '@rowgate/syntax';
 import type { CollectionDefinition, Range, TypeDefinition } from '@rowgate/syntax/plsql';
+import { type DictionaryQuery, findInDictionary } from '../../catalog/dictionary.ts';
 import { resolveType } from '../../sql/resolve-type.ts';
 import {
   CURSOR,
@@ -88,7 +89,7 @@ function anchoredType({ parts, at }: TypeName, scope: Declarations): OracleType 
   const found = lookUp(parts, scope, at);
   const declared = found && 'type' in found.meaning && fieldType(found.meaning.type, parts.slice(found.length));
   if (declared) return declared;
-  const table = parts.length > 1 ? scope.catalog.table(parts.at(-3), parts.at(-2) ?? '') : undefined;
+  const table = parts.length > 1 ? relationNamed(parts.slice(0, -1), scope) : undefined;
   const column = table?.columns.find(({ name }) => name === parts.at(-1));
   // A variable can keep the zone that the column cannot.
   if (column?.type.kind === 'timestamptz' && !('local' in column.type))
@@ -96,12 +97,20 @@ function anchoredType({ parts, at }: TypeName, scope: Declarations): OracleType 
   return column?.type ?? fail(`${parts.join('.')} is neither a variable nor a column (PLS-00201).`, at);
 }
 
+function relationNamed(
+  parts: readonly string[],
+  { catalog }: Declarations,
+): Pick<DictionaryQuery, 'name' | 'columns'> | undefined {
+  const [schema, name = ''] = [parts.at(-2), parts.at(-1)];
+  return catalog.table(schema, name) ?? findInDictionary(schema, name, catalog);
+}
+
 function rowType(name: TypeName, scope: Declarations): OracleType {
   const { parts, at } = name;
   const meaning = meaningOf(name, scope);
   if (meaning?.kind === 'cursor') return cursorRow(meaning);
   if (meaning?.kind === 'variable' && 'row' in meaning.type) return meaning.type.row as OracleType;
-  const table = scope.catalog.table(parts.at(-2), parts.at(-1) ?? '');
+  const table = relationNamed(parts, scope);
   if (!table) fail(`${parts.join('.')} is not a table, a view or a cursor (PLS-00201).`, at);
   return recordType(`${table.name}%ROWTYPE`, table.columns, scope.catalog);
 }

@@ -14,7 +14,7 @@ export interface SessionUse {
 
 function mentionedIn(text: string): SessionUse {
   return {
-    readsEnvironment: /cgi|owa_cookie|owa_service_path/i.test(text),
+    readsEnvironment: /cgi|_ords_client|owa_cookie|owa_service_path/i.test(text),
     readsSequences: /currval/i.test(text),
     leavesState: /dbms_random\W+(?:seed|initialize)|dbms_lock\W+request/i.test(text),
   };

@@ -62,7 +62,7 @@ language sql immutable as $$ select ' ' || (rowgate.dom_self(self)::json -> case
 
 create or replace function rowgate.dom_text(value text) returns text
 language sql immutable as $$
-  select case when rowgate.dom_kind(value) not in ('OBJECT', 'ARRAY') then nullif(value::json #>> '{}', '') end
+  select case when rowgate.dom_kind(value) not in ('OBJECT', 'ARRAY') then nullif(ltrim(value)::json #>> '{}', '') end
 $$;
 
 create or replace function rowgate.dom_number(value text) returns numeric

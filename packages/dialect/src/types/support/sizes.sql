@@ -12,7 +12,7 @@ language sql immutable parallel safe as $$ select repeat('0', digits - length(va
 -- Only a column that PostgreSQL's own DDL made can hold months too, and is then written in ISO 8601.
 create or replace function rowgate.days_text(value interval, day_digits integer, digits integer) returns text
 language sql immutable strict parallel safe as $$
-  select case when date_trunc('month', value) <> '0' then rowgate.iso_duration(value, null) else case when seconds < 0 then '-' else '+' end || rowgate.padded_count(div(abs(seconds), 86400), day_digits)
+  select case when date_trunc('month', value) <> '0' then rowgate.iso_duration(value, 'P0D') else case when seconds < 0 then '-' else '+' end || rowgate.padded_count(div(abs(seconds), 86400), day_digits)
     || left(to_char(make_interval(secs => mod(abs(seconds), 86400)), ' HH24:MI:SS.US"000"'), 9 + digits + sign(digits)::integer) end
   from extract(epoch from value) as seconds
 $$;
