@@ -12,6 +12,7 @@ import { image, insert, manyRows, notModified, oneRow } from './workloads/compar
 import { gallery } from './workloads/gallery.ts';
 import { collectionPage, jsonLoop, loneCaller, order } from './workloads/handlers.ts';
 import { largeAnswers } from './workloads/large-answers.ts';
+import { largeBodies } from './workloads/large-bodies.ts';
 import { growth, loops } from './workloads/loops.ts';
 import { manyTemplates } from './workloads/many-templates.ts';
 import { insertScript, projects } from './workloads/scripts.ts';
@@ -33,6 +34,7 @@ const WORKLOADS = new Map<string, Workload>([
   ['templates', manyTemplates],
   ['gallery', gallery],
   ['large', largeAnswers],
+  ['bodies', largeBodies],
   ['projects', projects],
   ['insert-script', insertScript],
   ['soak', soak],

@@ -41,6 +41,11 @@ export function startRowgate(project: string, ...flags: string[]): Promise<Serve
   return start([ROWGATE, 'serve', project, '--port', '0', ...flags], { ROWGATE_LOG_LEVEL: 'warn' });
 }
 
+export function startCapped(heapMb: number, project: string, ...flags: string[]): Promise<Server> {
+  const environment = { ROWGATE_LOG_LEVEL: 'warn', NODE_OPTIONS: `--max-old-space-size=${heapMb}` };
+  return start([ROWGATE, 'serve', project, '--port', '0', ...flags], environment);
+}
+
 export function startRival(name: Rival, databaseUrl: string): Promise<Server> {
   return start([benchPath('dist/contender.js'), name], { DATABASE_URL: databaseUrl, TZ: 'UTC' });
 }

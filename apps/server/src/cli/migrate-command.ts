@@ -1,18 +1,45 @@
 import type { Command } from 'commander';
+import type { Database } from '../database/database.ts';
 import { readMigrations } from '../project/migrations.ts';
 import { withDatabase } from '../project/project-database.ts';
-import { type Flags, loadSettings } from '../project/settings/settings.ts';
+import { type Flags, loadSettings, type Settings } from '../project/settings/settings.ts';
+import { openStore } from '../stores/open-store.ts';
+import { TemplateRegistry } from '../templates/template-registry.ts';
 import { projectCommand } from './project.ts';
 import { answersFrom, defineOption } from './script-answers.ts';
 
 export function addMigrateCommand(program: Command): void {
-  projectCommand(program, 'migrate', 'run the migrations that have not been run', 'data', 'databaseUrl')
+  projectCommand(
+    program,
+    'migrate',
+    'run the new migrations, and install what the handlers need',
+    'data',
+    'databaseUrl',
+    'store',
+  )
     .addOption(defineOption())
     .action(async (dir: string, flags: Flags) => {
       const settings = loadSettings(dir, flags);
       const scripts = readMigrations(settings, answersFrom(flags));
-      const applied = await withDatabase(settings, (database) => database.migrate(scripts));
-      for (const name of applied) console.log(`Applied migrations/${name}`);
-      if (applied.length === 0) console.log('No migration is waiting.');
+      await withDatabase(settings, async (database) => {
+        const applied = await database.migrate(scripts);
+        for (const name of applied) console.log(`Applied migrations/${name}`);
+        if (applied.length === 0) console.log('No migration is waiting.');
+        await installHandlers(settings, database);
+      });
     });
+}
+
+/** Checking a block installs its routine, which a server could not do with rights only on the data, or on a replica. */
+async function installHandlers({ dir, data, store: url, dialect }: Settings, database: Database): Promise<void> {
+  // Faults in templates are for `rowgate check` to report.
+  const ignore = (): void => {};
+  const source = await openStore({ dir, data, url, warn: ignore });
+  try {
+    const registry = new TemplateRegistry({ source, database, dialect, report: ignore });
+    await registry.refresh();
+    await registry.verify();
+  } finally {
+    await source.close();
+  }
 }

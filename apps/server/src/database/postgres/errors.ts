@@ -37,7 +37,8 @@ export function toProblem(error: unknown): unknown {
   if (code === ORACLE_STATE) return fromOracleError(error);
   if (code === RAISE_EXCEPTION) return new Problem('application-error', message, { cause: error });
   if (code === READ_ONLY) {
-    const detail = 'The handler tried to write where it may only read. Only a plsql handler can write.';
+    const detail =
+      'The handler tried to write where it may only read. Only a plsql handler can write, and not on a replica.';
     return new Problem('handler-failed', detail, { cause: error });
   }
   const badValue = badValueProblem(code, error, error.column);

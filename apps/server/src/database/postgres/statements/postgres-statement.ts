@@ -153,9 +153,16 @@ export function needsInstalling(connection: Connection, translation: Translation
 
 export async function install(connection: Connection, translation: Translation): Promise<void> {
   if (!needsInstalling(connection, translation)) return;
-  for (const sql of translation.install ?? []) await connection.runText(sql);
+  for (const sql of translation.install ?? []) await connection.runText(sql).catch(explainRefusal);
   // A transaction may yet be rolled back, and the installation with it.
   if (!connection.inTransaction) connection.installed.add(translation);
+}
+
+/** For want of a privilege, or on a replica. */
+function explainRefusal(error: Error & { code?: string }): never {
+  if (error.code === '42501' || error.code === '25006')
+    error.message = `This block is not installed, and cannot be: ${error.message}. Run rowgate migrate as the database's owner.`;
+  throw error;
 }
 
 /** The values of a translation's `$n`. */
