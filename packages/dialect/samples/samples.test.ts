@@ -8,6 +8,7 @@ import {
   translateQuery,
   translateStatement,
 } from '../src/index.ts';
+import { RULES } from '../src/plsql/improve/rules.ts';
 import { shop } from './catalog.ts';
 
 // Each name.sql has its translation beside it in name.pg.sql. After a change: npx vitest run --project dialect samples -u
@@ -53,12 +54,30 @@ const TRANSLATE = {
     return [listing, sql];
   },
   scripts: translateScript,
+  /** A block, or a script of stored code, without the rule of its name and with it. */
+  rules(source, name) {
+    const translate = () => TRANSLATE[/^create/i.test(source) ? 'scripts' : 'blocks'](source).join(';\n\n');
+    const rule = RULES[name];
+    RULES[name] = () => {};
+    const before = translate();
+    RULES[name] = rule;
+    expect(translate()).not.toBe(before);
+    return [`-- Without ${name}\n\n${before}`, `-- With it\n\n${translate()}`];
+  },
 };
 
 describe.each(Object.keys(TRANSLATE))('%s', (folder) => {
   const names = readdirSync(new URL(folder, import.meta.url)).filter((name) => !name.endsWith('.pg.sql'));
   test.each(names)('%s', async (name) => {
-    const statements = TRANSLATE[folder](readFileSync(new URL(`${folder}/${name}`, import.meta.url), 'utf8'));
+    const statements = TRANSLATE[folder](
+      readFileSync(new URL(`${folder}/${name}`, import.meta.url), 'utf8'),
+      name.replace('.sql', ''),
+    );
     await expect(`${statements.join(';\n\n')};\n`).toMatchFileSnapshot(`${folder}/${name.replace('.sql', '.pg.sql')}`);
   });
+});
+
+test('every rule has a sample', () => {
+  const samples = readdirSync(new URL('rules', import.meta.url));
+  expect(Object.keys(RULES).filter((name) => !samples.includes(`${name}.sql`))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_a097f61580c02c6a8205403f1d48cd45"(numeric, _saved text, out _out1 text, out _step text, out _next text) language plpgsql as $body$
+create or replace function rowgate_code."block_50a363890d29b8694f225fc26fc6654c"(numeric, _saved text, out _out1 text, out _step text, out _next text) language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -17,7 +17,6 @@ begin
   end if;
   <<suspend>> begin
     if _resume = 0 then
-      discard sequences;
       id$1 := $1;
     end if;
     if _resume = 0 or _resume between 1 and 1 then
@@ -51,4 +50,4 @@ where ("books#5"."id" = id$1)) q (c1) into strict _row;
 end
 $body$;
 
-select * from rowgate_code."block_a097f61580c02c6a8205403f1d48cd45"($1::numeric, $2::text);
+select * from rowgate_code."block_50a363890d29b8694f225fc26fc6654c"($1::numeric, $2::text);

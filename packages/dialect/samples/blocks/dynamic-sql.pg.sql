@@ -1,4 +1,4 @@
-create or replace function rowgate_code."block_b3b9e293b88cbf5a57893197c71741bf"(numeric, out _out1 text) language plpgsql as $body$
+create or replace function rowgate_code."block_3032f60a3301f4983d448e93984a740e"(numeric, out _out1 text) language plpgsql as $body$
 #variable_conflict use_variable
 declare
   _handling jsonb;
@@ -12,6 +12,7 @@ declare
   fetched$7 rowgate.cursor;
   _call record;
 begin
+  discard sequences;
   id$1 := $1;
   <<body$3>> begin
     source$4 := 'select title from books where id = :1'::text;
@@ -45,4 +46,4 @@ begin
 end
 $body$;
 
-select rowgate_code."block_b3b9e293b88cbf5a57893197c71741bf"($1::numeric);
+select rowgate_code."block_3032f60a3301f4983d448e93984a740e"($1::numeric);

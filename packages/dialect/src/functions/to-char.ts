@@ -12,6 +12,16 @@ function formatDatetime({ sql, type, procedural }: Typed, model: string): string
   return `rowgate.format_datetime(${sql}, ${model}, '${type.kind}', ${type.kind === 'date' ? 6 : digits})`;
 }
 
+/** A model that PostgreSQL's own `to_char` reads as Oracle does: it has a zero in the units and in each decimal. */
+const PLAIN_MODEL = /^(?:FM)?((?:9,?)*(?:0,?)*0)(?:\.0+)?$/;
+
+function formatNumber(number: string, { constant = '' }: Typed, model: string, symbols: string): string {
+  const general = `${number}, rowgate.number_model(${model}), ${symbols}`;
+  const whole = constant.length < 40 ? PLAIN_MODEL.exec(constant.toUpperCase())?.[1] : undefined;
+  if (!whole) return `rowgate.format_number(${general})`;
+  return `rowgate.format_plain_number(${general}, '${constant.toUpperCase()}', ${whole.replaceAll(',', '').replaceAll('0', '9')})`;
+}
+
 /** The format models themselves are read by types/support, once for each plan when they are constant. */
 export const toChar: SqlFunction = {
   arity: [1, 3],
@@ -23,10 +33,8 @@ export const toChar: SqlFunction = {
     if (!format || isInterval(value.type) || value.type.kind === 'null')
       return { sql: asText(value, at), type: STRING };
     const model = asText(format, at);
-    if (!isDatetime(value.type)) {
-      const sql = `rowgate.format_number(${asNumber(value, at)}, rowgate.number_model(${model}), ${symbols})`;
-      return { sql, type: STRING };
-    }
+    if (!isDatetime(value.type))
+      return { sql: formatNumber(asNumber(value, at), format, model, symbols), type: STRING };
 
     return { sql: formatDatetime(value, model), type: STRING };
   },

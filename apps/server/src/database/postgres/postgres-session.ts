@@ -76,6 +76,11 @@ export class PostgresSession implements Session, BlockSetting {
   }
 
   /** Most blocks can leave only a sequence's value, so that is cleared before a statement that could read it. */
+  /** Its cursors may be held over a commit. */
+  onPause(): void {
+    this.#lease.dirty = true;
+  }
+
   async #ownSession(): Promise<void> {
     const { connection } = this;
     this.#lease.dirty = true;

@@ -18,7 +18,11 @@ export function charsetOf(contentType: string | undefined, otherwise = 'utf-8'):
 }
 
 export function* decoded(bytes: Buffer, charset: string, subject: string): Work<string> {
-  if (charset === 'utf-8' && isAscii(bytes)) return bytes.toString('latin1');
+  if (charset === 'utf-8' && isAscii(bytes)) {
+    const text = bytes.toString('latin1');
+    if (bytes.length > SLICE) yield;
+    return text;
+  }
   try {
     return bytes.length <= SLICE ? decodeAs(bytes, charset) : yield* decodedInSlices(bytes, charset);
   } catch (error) {

@@ -6,7 +6,7 @@ import { Problem } from '../../problems/problem.ts';
 import type { Limits } from '../../project/settings/settings.ts';
 import { type Field, tooManyFields } from './body-fields.ts';
 import { charsetOf, decoded } from './body-text.ts';
-import { inTurns, SLICE } from './turns.ts';
+import { inTurns, joined, SLICE } from './turns.ts';
 
 export interface FormFile {
   readonly field: string;
@@ -30,13 +30,17 @@ interface Part {
 export async function readMultipart(body: Buffer, contentType: string, limits: Limits): Promise<Form> {
   const parts = (await splitParts(body, contentType, limits)).flatMap(({ headers, chunks }) => {
     const disposition = dispositionOf(headers['content-disposition']?.[0] ?? '');
-    return disposition ? { disposition, type: headers['content-type']?.[0], bytes: Buffer.concat(chunks) } : [];
+    return disposition ? { disposition, type: headers['content-type']?.[0], chunks } : [];
   });
-  const named = parts.find(({ disposition }) => disposition.get('name') === '_charset_')?.bytes;
-  const charset = charsetOf(contentType, named?.length ? named.toString('latin1', 0, 40) : undefined);
+  const named = parts.find(({ disposition }) => disposition.get('name') === '_charset_')?.chunks;
+  const charset = charsetOf(
+    contentType,
+    (named && Buffer.concat(named.slice(0, 2)).toString('latin1', 0, 40)) || undefined,
+  );
   const fields: Field[] = [];
   const files: FormFile[] = [];
-  for (const { disposition, type, bytes } of parts) {
+  for (const { disposition, type, chunks } of parts) {
+    const bytes = await inTurns(joined(chunks));
     const field = parameterText(disposition, 'name', charset) ?? '';
     const path = parameterText(disposition, 'filename', charset);
     if (path === undefined) {

@@ -3,6 +3,7 @@ import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw }
 import { Problem } from '../../problems/problem.ts';
 import type { Limits } from '../../project/settings/settings.ts';
 import type { Lifetime, RuntimeRequest } from '../exchange.ts';
+import { inTurns, joined } from './turns.ts';
 
 /** The bytes of all the bodies that this process holds. */
 let held = 0;
@@ -69,7 +70,7 @@ function collect(
     body?.on('data', take);
     body?.on('error', () => refuse(failure()));
     body?.on('end', () => {
-      resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks));
+      resolve(inTurns(joined(chunks)));
       chunks = [];
     });
   });

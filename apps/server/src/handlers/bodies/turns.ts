@@ -17,3 +17,18 @@ export async function inTurns<Result>(work: Work<Result>): Promise<Result> {
 export function atOnce<Result>(work: Work<Result>): Result {
   for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
 }
+
+/** `Buffer.concat`, for chunks that are each small. */
+export function* joined(chunks: readonly Buffer[]): Work<Buffer> {
+  const [first] = chunks;
+  if (first && chunks.length === 1) return first;
+  const whole = Buffer.allocUnsafe(chunks.reduce((size, { length }) => size + length, 0));
+  let [at, pause] = [0, SLICE * 8];
+  for (const chunk of chunks) {
+    at += chunk.copy(whole, at);
+    if (at < pause) continue;
+    yield;
+    pause = at + SLICE * 8;
+  }
+  return whole;
+}

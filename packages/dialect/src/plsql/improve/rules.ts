@@ -4,6 +4,7 @@ import { gatheredOutput } from './rules/gathered-output.ts';
 import { hashedKeys } from './rules/hashed-keys.ts';
 import { inlineChecks } from './rules/inline-checks.ts';
 import { integerLoops } from './rules/integer-loops.ts';
+import { jsonElements } from './rules/json-elements.ts';
 import { knownCalls } from './rules/known-calls.ts';
 import { lastCommit } from './rules/last-commit.ts';
 import { packageState } from './rules/package-state.ts';
@@ -23,6 +24,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   'dense-arrays': denseArrays,
   'hashed-keys': hashedKeys,
   'text-pieces': textPieces,
+  'json-elements': jsonElements,
   'package-state': packageState,
   'inline-checks': inlineChecks,
   'sure-steps': sureSteps,

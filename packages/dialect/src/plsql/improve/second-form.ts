@@ -76,3 +76,8 @@ function withReads(sql: string, { variable, reads = {} }: SecondForm, dropped: b
     sql,
   );
 }
+
+export function assignmentAt(steps: readonly Step[], at: number): ReturnType<typeof assignmentIn> {
+  const step = steps[at];
+  return step?.kind === 'code' && !step.writes ? assignmentIn(step.sql) : undefined;
+}

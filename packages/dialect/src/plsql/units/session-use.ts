@@ -25,10 +25,10 @@ const storedUse = perCatalog((catalog) =>
   mentionedIn(JSON.stringify(catalog.contents.objects.filter(({ schema }) => schema !== SUPPLIER))),
 );
 
-/** A block that returns to the driver may run any text, and hold cursors over a commit. */
-export function sessionUse(source: string, resumable: boolean, catalog: Catalog): SessionUse {
+/** Text that is built at run time may do anything. */
+export function sessionUse(source: string, runsText: boolean, catalog: Catalog): SessionUse {
   const uses = [mentionedIn(source), storedUse(catalog)];
-  const has = (use: keyof SessionUse): boolean => resumable || uses.some((each) => each[use]);
+  const has = (use: keyof SessionUse): boolean => runsText || uses.some((each) => each[use]);
   return {
     readsEnvironment: has('readsEnvironment'),
     readsSequences: has('readsSequences'),

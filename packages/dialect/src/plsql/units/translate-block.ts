@@ -91,7 +91,7 @@ function lowerOutermost(
   const { catalog } = scope;
   lowerBody(block, { scope: new Declarations(scope, block.labels), frame });
   const resumable = mayReach(reachFrom(frame), 'yields', catalog);
-  const { readsSequences, ...use } = sessionUse(source, resumable, catalog);
+  const { readsSequences, ...use } = sessionUse(source, mayReach(reachFrom(frame), 'moves', catalog), catalog);
   if (readsSequences && isHandler) frame.steps.unshift({ kind: 'code', sql: 'discard sequences', safe: true });
 
   const of = (bind: BlockBind): Variable => variables.get(bind) as Variable;

@@ -60,6 +60,10 @@ language sql immutable as $$ select ' ' || (rowgate.dom_self(self)::json -> key)
 create or replace function rowgate.dom_get(self text, place integer) returns text
 language sql immutable as $$ select ' ' || (rowgate.dom_self(self)::json -> case when place >= 0 then place end) $$;
 
+-- What GET gives for each place of an array.
+create or replace function rowgate.dom_elements(self text) returns text[]
+language sql immutable strict as $$ select array(select ' ' || value from json_array_elements(self::json)) $$;
+
 create or replace function rowgate.dom_text(value text) returns text
 language sql immutable as $$
   select case when rowgate.dom_kind(value) not in ('OBJECT', 'ARRAY') then nullif(ltrim(value)::json #>> '{}', '') end

@@ -111,3 +111,11 @@ begin
   end;
   return case when fill then lpad(result, width) else nullif(result, '') end;
 end $$;
+
+-- PostgreSQL writes an overflow in another way, and drops the sign of what rounds to zero.
+create or replace function rowgate.format_plain_number(value numeric, model text[], symbols text, picture text, most numeric) returns text
+language plpgsql immutable strict parallel safe as $$
+begin
+  return case when value between 0 and most or value between -most and -1
+    then to_char(value, picture) else rowgate.format_number(value, model, symbols) end;
+end $$;

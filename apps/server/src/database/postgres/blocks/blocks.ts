@@ -7,6 +7,7 @@ import type { Translation } from '../translator.ts';
 import { REFCURSOR, spellValue } from '../values/column-types.ts';
 import type { Connection } from '../wire/connection.ts';
 import type { TextRow } from '../wire/receiver.ts';
+import type { Command } from '../wire/statement-cache.ts';
 import type { BlockOutput } from './block-output.ts';
 import { cursorJson } from './cursors.ts';
 import { type BlockSetting, resumeToEnd } from './resumable-block.ts';
@@ -26,7 +27,7 @@ export async function runBlock(
   const types = outputTypes.get(translation) ?? (await learnOutputTypes(connection, translation));
   const hasCursors = types.includes(REFCURSOR);
   const begins = !connection.inTransaction && (translation.resumable || hasCursors);
-  if (begins) await connection.runText('begin');
+  const opening = begins ? [{ sql: 'begin', values: [] }] : [];
 
   const { sql } = translation;
   const values = parametersOf(translation, call.values);
@@ -34,10 +35,15 @@ export async function runBlock(
   const preamble = translation.readsEnvironment === false ? [] : environmentCommands(call);
   try {
     if (translation.resumable) {
-      await resumeToEnd(setting, translation, (state) => [...preamble, { sql, values: [...values, state] }], output);
+      const commandsFor = (state: string | null): Command[] => [
+        ...(state === null ? opening : []),
+        ...preamble,
+        { sql, values: [...values, state] },
+      ];
+      await resumeToEnd(setting, translation, commandsFor, output);
     } else {
-      const run = (): Promise<void> => connection.run([...preamble, { sql, values }], output);
-      await (connection.inTransaction ? run() : commitAll(connection, ledger, run));
+      const run = (): Promise<void> => connection.run([...opening, ...preamble, { sql, values }], output);
+      await (begins || connection.inTransaction ? run() : commitAll(connection, ledger, run));
     }
   } catch (error) {
     const { commitProbe } = translation;

@@ -26,6 +26,8 @@ export interface BlockSetting extends Level {
   readonly connect: (() => Promise<Connection>) | undefined;
   /** Told which further connection the block is running on, so that it can be interrupted there. */
   onGuest?(guest: Connection | undefined): void;
+  /** Told that the block has returned for a step, and is not yet at its end. */
+  onPause?(): void;
 }
 
 const TRANSLATE = 'translate ';
@@ -50,6 +52,7 @@ export async function resumeToEnd(
       await connection.run(commandsFor(state), output);
       const [step, nextState = null] = output.values.slice(-2);
       if (!step) return;
+      setting.onPause?.();
       if (step.startsWith(TRANSLATE)) {
         await translation.answer?.(step.slice(TRANSLATE.length), queryOn(connection), (sql) =>
           installForAll(setting, connection, { sql: '', parameters: [], install: sql }),

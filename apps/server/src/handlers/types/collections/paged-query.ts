@@ -16,16 +16,14 @@ export interface PageSource {
   readonly numbered: boolean;
 }
 
-const PAGE_BINDS: readonly Bind[] = [
-  { name: 'rowgate_offset', type: 'long', access: 'in' },
-  { name: 'rowgate_rows', type: 'long', access: 'in' },
-];
+const OFFSET: Bind = { name: 'rowgate_offset', type: 'long', access: 'in' };
+const PAGE_BINDS: readonly Bind[] = [OFFSET, { name: 'rowgate_rows', type: 'long', access: 'in' }];
 const SKIP = 'offset {rowgate_offset} rows';
 const TAKE = 'fetch next {rowgate_rows} rows only';
 const ROW_NUMBER = { oracle: 'rownum', postgres: 'row_number() over ()' };
 
 /**
- * Wraps a handler's query so that the database filters, orders and pages it. Values are always binds.
+ * Wraps a handler's query so that the database filters, orders and pages it. A caller's values are always binds.
  *
  * A database that knows where a page ends sorts only that far, and orders ties differently for each page. So the rows
  * are numbered first, by a query that is the same for every page.
@@ -37,6 +35,8 @@ export class PagedQuery {
   readonly #pagesItself: boolean;
   readonly #whole: PageSource;
   readonly #unfiltered: PageSource;
+  /** With the handler's own page size written out. A limit that is a bind has PostgreSQL plan each run anew. */
+  readonly #usual: PageSource;
   /** By the filter's SQL. */
   #filtered: LRUCache<string, PageSource> | undefined;
   #columns: Column[] | undefined;
@@ -49,6 +49,7 @@ export class PagedQuery {
     this.#pagesItself = plan.bindings.some(({ origin, key }) => origin === 'automatic' && PAGING_BINDS.has(key));
     this.#whole = { statement: plan.statement, numbered: false };
     this.#unfiltered = this.#pagesItself ? this.#whole : this.#numbered(NO_FILTER);
+    this.#usual = this.#pagesItself ? this.#whole : this.#numbered(NO_FILTER, usualRows(plan));
   }
 
   async select(exchange: Exchange, call: Call, page: Page): Promise<[PageSource, Call]> {
@@ -59,6 +60,8 @@ export class PagedQuery {
     if (this.#pagesItself || (!text && page.limit + page.offset === 0)) return [this.#whole, call];
 
     const filter = text ? compileFilter(text, await this.#describe(), this.#plan.statement.spec.dialect) : NO_FILTER;
+    if (!text && page.fetched === usualRows(this.#plan))
+      return [this.#usual, { ...call, values: [...call.values, String(page.offset)] }];
     const values = [...call.values, ...filter.values, String(page.offset), String(page.fetched)];
     return [text ? await this.#cached(filter) : this.#unfiltered, { ...call, values }];
   }
@@ -85,13 +88,18 @@ export class PagedQuery {
     throw new Problem('bad-filter', 'The filter q compares or orders by a column whose type does not allow it.');
   }
 
-  #numbered(filter: Filter): PageSource {
+  #numbered(filter: Filter, size?: number): PageSource {
     const number = ROW_NUMBER[this.#plan.statement.spec.dialect];
     const rows = `select * from (select rowgate_page.*, ${number} as rowgate_place ${this.#from(filter)}) rowgate_numbered`;
     const page = filter.order
       ? `order by ${filter.order}, rowgate_place ${SKIP}`
       : 'where rowgate_place > {rowgate_offset}';
-    return { statement: this.#prepare(`${rows} ${page} ${TAKE}`, filter), numbered: true };
+    const source = `${rows} ${page} ${TAKE}`;
+    const statement =
+      size === undefined
+        ? this.#prepare(source, filter)
+        : this.#prepare(`${rows} ${page} fetch next ${size} rows only`, filter, [OFFSET]);
+    return { statement, numbered: true };
   }
 
   /** With no order of the handler's to keep, the other columns can settle ties. Then an index can serve the order. */
@@ -105,11 +113,16 @@ export class PagedQuery {
     return `from (${this.#inner}\n) rowgate_page${where && ` where ${where}`}`;
   }
 
-  #prepare(source: string, filter: Filter): Statement {
+  #prepare(source: string, filter: Filter, pageBinds = PAGE_BINDS): Statement {
     const { spec } = this.#plan.statement;
-    const binds = [...spec.binds, ...filter.binds, ...PAGE_BINDS];
+    const binds = [...spec.binds, ...filter.binds, ...pageBinds];
     return this.#database.prepare({ ...spec, source, binds, repeatable: true });
   }
+}
+
+/** One more than a page, which tells whether another follows. */
+function usualRows({ paging }: HandlerPlan): number {
+  return (paging?.pageSize ?? 0) + 1;
 }
 
 async function accepted(prepare: () => PageSource): Promise<PageSource | undefined> {

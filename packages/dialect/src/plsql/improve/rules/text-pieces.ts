@@ -1,8 +1,8 @@
 import type { Variable } from '../../scopes/symbols.ts';
 import type { Step } from '../../steps/step.ts';
 import { eachRoutine, type Rule, type Setting } from '../rule.ts';
-import { inSecondForm, ownVariables, type SecondForm } from '../second-form.ts';
-import { assignmentIn, mentions, split, wholeCall } from '../sql-text.ts';
+import { assignmentAt, inSecondForm, ownVariables, type SecondForm } from '../second-form.ts';
+import { mentions, split, wholeCall } from '../sql-text.ts';
 import { code, repeatedSteps, safely, when } from '../walk.ts';
 
 /** Appending to a LOB copies all of it. What a loop appends waits in an array instead, until the LOB is read. */
@@ -13,11 +13,6 @@ export const textPieces: Rule = eachRoutine((steps, setting) => {
     .filter((lob) => repeated.some((_, at) => appendingAt(repeated, at, lob)))
     .reduce((sofar, lob) => inSecondForm(sofar, piecesForm(lob, setting), setting), steps);
 });
-
-function assignmentAt(steps: readonly Step[], at: number): ReturnType<typeof assignmentIn> {
-  const step = steps[at];
-  return step?.kind === 'code' && !step.writes ? assignmentIn(step.sql) : undefined;
-}
 
 /** `lob := lob || tail`, or DBMS_LOB's APPEND or WRITEAPPEND, whose result goes by way of another variable. */
 function appendingAt(
