@@ -91,7 +91,7 @@ export interface StatementSpec {
   readonly repeatable?: boolean;
   /** How a query's rows spell their keys. */
   readonly keys?: KeyStyle | undefined;
-  /** A media query may find several rows, of which the first is sent. */
+  /** A media query may find several rows and further columns. Only the first row's first two are read. */
   readonly firstRow?: boolean;
 }
 

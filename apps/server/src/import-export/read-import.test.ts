@@ -102,3 +102,9 @@ test('a damaged zip is refused or gives the same text, never another', async () 
   });
   await fc.assert(property, { seed: 5, numRuns: 500 });
 });
+
+test("other tools' JSON is no template, and ORDS calls in prose are pointed out", () => {
+  const files = { 'app/manifest.json': '{"title": "x"}', 'app/guide.md': 'Run `ords.define_module(...)`.' };
+  const offered = Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.from(text) }));
+  expect(() => readImport(offered)).toThrow(/quoted in app\/guide\.md/);
+});

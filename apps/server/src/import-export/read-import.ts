@@ -31,7 +31,9 @@ export function readImport(files: readonly OfferedFile[], wishes: Wishes = {}): 
   }
   if (readings.length === 0) {
     const found = files.length === 0 ? 'There are no files' : `Nothing can be imported from ${namesOf(files)}`;
-    throw new Problem('bad-import', `${found}. ${EXPECTED}`);
+    const quoting = files.filter(({ bytes }) => /\bords\.define_/i.test(Buffer.from(bytes).toString('latin1')));
+    const advice = quoting.length > 0 ? ` ORDS calls are quoted in ${namesOf(quoting)}: save them as a .sql file.` : '';
+    throw new Problem('bad-import', `${found}. ${EXPECTED}${advice}`);
   }
   const scripts = readings.find((reading) => reading.scripts)?.scripts;
   // An application's repository is full of other things, which no one takes for templates.

@@ -26,7 +26,10 @@ const server = useServer({
     json: { compatibility: 'ords', POST: block(':r := :body_json;', out('r')) },
     first: {
       compatibility: 'ords',
-      GET: { type: 'media', source: "select 'text/plain', 'row ' || level from dual connect by level < 4 order by 2" },
+      GET: {
+        type: 'media',
+        source: "select 'text/plain', 'row ' || level, 'name.txt' from dual connect by level < 4 order by 2",
+      },
     },
     camel: { keys: 'camel', GET: query(PEOPLE) },
     'camel/page': { keys: 'camel', GET: { type: 'collection', source: "select 'a' first_name from dual" } },
@@ -127,7 +130,7 @@ test(':body_json holds the fields of a form', async () => {
   expect(await server.json('json', typed(FORM, '{"a": 1}'))).toEqual({ r: '{"a": 1}' });
 });
 
-test("ORDS's media handler sends the first of several rows", async () => {
+test("ORDS's media handler sends the first two columns of the first row", async () => {
   expect(await (await server.fetch('first')).text()).toBe('row 1');
 });
 

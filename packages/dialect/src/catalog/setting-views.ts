@@ -6,6 +6,11 @@ const NLS = `('NLS_LANGUAGE', 'AMERICAN'), ('NLS_TERRITORY', 'AMERICA'), ('NLS_C
 
 const CHARACTER_SETS = "('NLS_CHARACTERSET', 'AL32UTF8'), ('NLS_NCHAR_CHARACTERSET', 'AL16UTF16')";
 
+const TABLESPACES: DictionaryView = {
+  from: "(values ('USERS', 'PERMANENT'), ('TEMP', 'TEMPORARY')) t (name, contents)",
+  columns: { TABLESPACE_NAME: 'name', CONTENTS: 'contents', STATUS: "'ONLINE'" },
+};
+
 function parameters(formatOf: string, ...more: readonly string[]): DictionaryView {
   const formats = ['date', 'timestamp', 'timestamp_tz'].map(
     (kind) => `('NLS_${kind.toUpperCase()}_FORMAT', rowgate.${formatOf}('${kind}'))`,
@@ -21,6 +26,13 @@ export const SETTING_VIEWS: Readonly<Record<string, DictionaryView>> = {
   NLS_SESSION_PARAMETERS: parameters('nls_format'),
   NLS_DATABASE_PARAMETERS: parameters('default_format', CHARACTER_SETS),
   V$NLS_PARAMETERS: parameters('nls_format', CHARACTER_SETS),
+  // Installers ask where to put their tables. Storage clauses are ignored, so any answer serves.
+  DATABASE_PROPERTIES: {
+    from: `(values ('DEFAULT_PERMANENT_TABLESPACE', 'USERS'), ('DEFAULT_TEMP_TABLESPACE', 'TEMP'), ${NLS}, ${CHARACTER_SETS}) p (name, value)`,
+    columns: { PROPERTY_NAME: 'name', PROPERTY_VALUE: 'value' },
+  },
+  DBA_TABLESPACES: TABLESPACES,
+  USER_TABLESPACES: TABLESPACES,
   // The release whose reference the APEX packages follow.
   APEX_RELEASE: {
     from: '(select) one',

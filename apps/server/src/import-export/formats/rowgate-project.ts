@@ -9,11 +9,12 @@ const SETTINGS_FILE = /(^|\/)rowgate\.(ya?ml|json)$/i;
 /** An export, a zipped project or single files, at any depth. */
 export const rowgateTemplates: ImportFormat = {
   label: 'Rowgate templates',
-  select(files) {
+  select(files, all) {
     const candidates = files.filter(({ path }) => path === '' || templateIdOf(posix.basename(path)) !== undefined);
     // A whole project has other YAML and JSON besides its templates.
     const filed = candidates.filter((file) => liesIn('templates', file));
-    return filed.length > 0 ? filed : candidates.filter(({ path }) => !SETTINGS_FILE.test(path));
+    if (filed.length > 0) return filed;
+    return candidates.filter((file) => !SETTINGS_FILE.test(file.path) && (all.length === 1 || mayBeTemplate(file)));
   },
   read: (files) => ({
     templates: files.map((file) => {
@@ -32,6 +33,13 @@ export const projectMigrations: ImportFormat = {
     files: files.map((file) => ({ path: `migrations/${posix.basename(file.path)}`, text: decodeOffered(file) })),
   }),
 };
+
+/** Other tools keep YAML and JSON too. */
+function mayBeTemplate({ bytes }: OfferedFile): boolean {
+  return /(^|[{,\s\xbf\xfe\xff])["']?(uri|handlers)["']?\s*:/i.test(
+    Buffer.from(bytes).toString('latin1').replaceAll('\0', ''),
+  );
+}
 
 function liesIn(folder: string, { path }: OfferedFile): boolean {
   return posix.basename(posix.dirname(path)).toLowerCase() === folder;

@@ -29,15 +29,16 @@ export function runMedia(
   sink: Sink<Buffer>,
 ): Promise<MediaResult | undefined> {
   return withCursor(lease, statement, call, 2, async (cursor) => {
-    checkMediaColumns(cursor.metaData);
+    const columns = cursor.metaData.slice(0, statement.spec.firstRow ? 2 : undefined);
+    checkMediaColumns(columns);
     const rows = await fetchRows(lease, cursor, 2);
     try {
       const [row, second] = rows;
       if (!row) return undefined;
       if (second && !statement.spec.firstRow) throw wrongMediaShape('several rows');
       const contentType = row.length === 1 ? 'application/xml' : await textOf(lease, row[0]);
-      await sendBody(lease, row.at(-1), sink);
-      return { contentType, binary: cursor.metaData.map(columnType).includes('binary') };
+      await sendBody(lease, row[columns.length - 1], sink);
+      return { contentType, binary: columns.map(columnType).includes('binary') };
     } finally {
       await closeAll(rows.flat());
     }

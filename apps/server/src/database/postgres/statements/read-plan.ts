@@ -71,7 +71,7 @@ export function selectColumns(shape: Shape, repeatable = false): string {
 
 /** A select of whether the body is binary, its content type and the body. In binary form, text is its UTF-8 bytes. */
 export function selectMedia(shape: Shape, firstRow = false): string {
-  const kinds = shape.fields.map(({ type }) => columnType(type).kind);
+  const kinds = shape.fields.slice(0, firstRow ? 2 : undefined).map(({ type }) => columnType(type).kind);
   const [first, second] = kinds;
   const select = (type: string, body: string): string =>
     `select ${second === 'binary'}, ${type}, ${body} ${fromSource(shape)} limit ${firstRow ? 1 : 2}`;
