@@ -107,5 +107,5 @@ class HtmlWriter implements XmlVisitor {
 }
 
 function escapeHtml(text: string): string {
-  return text.replace(/[&<>"\r]/g, (character) => ESCAPES[character] ?? character);
+  return /[&<>"\r]/.test(text) ? text.replace(/[&<>"\r]/g, (character) => ESCAPES[character] ?? character) : text;
 }
