@@ -29,7 +29,9 @@ describe.skipIf(process.platform === 'win32')('stopping', { timeout: 120_000 }, 
     await client.connect();
     await client.query('begin; lock table ledger');
     return {
-      waiting: async () => (await client.query('select from pg_locks where not granted')).rowCount,
+      // The server's own check of its templates may be waiting to read.
+      waiting: async () =>
+        (await client.query("select from pg_locks where not granted and mode = 'RowExclusiveLock'")).rowCount,
       release: () => client.query('commit'),
     };
   }

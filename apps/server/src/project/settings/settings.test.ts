@@ -1,3 +1,5 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { makeProject, removeProject } from '../../../test/support/project.ts';
@@ -67,4 +69,14 @@ test.each([
   ['cors: { origins: ["*"], credentials: true }', {}, {}, 'cors: credentials cannot be allowed for every origin'],
 ])('%j %j %j gets one clear line', (file, flags, environment, line) => {
   expect(() => load(file, flags, environment)).toThrow(line);
+});
+
+test('a text keeps its commas, and numbers and sizes are read as people paste them', () => {
+  const dir = mkdtempSync(path.join(tmpdir(), 'rowgate-test-'));
+  onTestFinished(() => rmSync(dir, { recursive: true }));
+  const jwt = `auth: { jwt: { secret: ${'s'.repeat(32)}, issuer: "CN=a, O=b" } }`;
+  writeFileSync(path.join(dir, 'rowgate.yaml'), `${jwt}\nlimits: { formFields: "10,000", bodySize: 2M }`);
+  const { auth, limits } = loadSettings(dir, {}, { ROWGATE_PORT: '80', ROWGATE_AUTH_JWT_AUDIENCE: 'x, y' });
+  expect([auth.jwt.issuer, auth.jwt.audience]).toEqual(['CN=a, O=b', ['x, y', 'x', 'y']]);
+  expect([limits.formFields, limits.bodySize]).toEqual([10_000, 2 * 1024 ** 2]);
 });

@@ -62,11 +62,18 @@ function fromEnvironment(entries: readonly SettingEntry[], environment: Environm
     // Kubernetes and Docker links set ROWGATE_PORT=tcp://... and others for any service that is named rowgate.
     if (!origin.startsWith('ROWGATE_') || !value || value.startsWith('tcp://')) return [];
     const entry = entries.find(({ variable }) => variable === origin);
-    if (entry) return [{ entry, origin, value }];
+    if (entry) return [{ entry, origin, value: textOrList(value, entry) }];
     const near = nearestWord(origin, known);
     if (near && near !== origin) throw new UserError(`${origin} is not a setting; did you mean ${near}?`);
     return [];
   });
+}
+
+/** A variable cannot say whether its commas part a list or belong to one text, so where either will do it is both. */
+function textOrList(value: string, { shape }: SettingEntry): string | string[] {
+  const takes = (type: string): boolean => shape.anyOf?.some((each) => each.type === type) === true;
+  if (!value.includes(',') || !takes('string') || !takes('array')) return value;
+  return [value, ...value.split(',').flatMap((item) => item.trim() || [])];
 }
 
 function fromFlags(entries: readonly SettingEntry[], flags: Flags): Override[] {
