@@ -45,10 +45,7 @@ function adviceOf({ status, headers, saved }: Answer) {
 }
 
 /** Several callers who each send one write after another, whatever the answers, until they are stopped. */
-export function keepWriting(
-  write: (id: number, signal: AbortSignal) => Promise<Answer>,
-  callers = 4,
-) {
+export function keepWriting(write: (id: number, signal: AbortSignal) => Promise<Answer>, callers = 4) {
   const acknowledged: number[] = [];
   /** Such as `503, retry after 1`, or `no answer`. */
   const failures = new Set<string>();

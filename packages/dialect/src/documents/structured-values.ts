@@ -1,7 +1,6 @@
-import type { CollectionType } from '../types/oracle-type.ts';
 import { quoteName } from '../names.ts';
 import type { Context } from '../sql/context.ts';
-import type { OracleType } from '../types/oracle-type.ts';
+import type { CollectionType } from '../types/oracle-type.ts';
 import type { Typed } from '../types/typed.ts';
 
 export interface NamedValue {

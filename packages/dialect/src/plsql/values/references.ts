@@ -1,6 +1,6 @@
-import { SUPPLIER } from '../../catalog/catalog.ts';
 import type { Argument, Expression } from '@rowgate/syntax';
 import { fail, isTreatment, type Place } from '@rowgate/syntax';
+import { SUPPLIER } from '../../catalog/catalog.ts';
 import type { Context } from '../../sql/context.ts';
 import { CLOB, typeName } from '../../types/oracle-type.ts';
 import type { Typed } from '../../types/typed.ts';
