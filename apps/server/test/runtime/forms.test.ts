@@ -146,3 +146,16 @@ test('CSV for Excel has a byte-order mark and its own separator', async () => {
   expect(await text('excel')).toBe('\uFEFFfirstName;note\r\nZoë;"a;b"\r\n');
   expect(await text('excel?none=1')).toBe('\uFEFFfirstName;note\r\n');
 });
+
+test('a body is refused at its first field too many, whatever follows', async () => {
+  const fields = Array.from({ length: 1001 }, (_, n) => `"f${n}":1`).join();
+  expect(await server.json('name', typed('application/json', `{${fields}, this is no JSON`))).toMatchObject({
+    status: 413,
+  });
+});
+
+test('a field with a very long name is passed over', async () => {
+  const fields = { [`a${'\u0301'.repeat(30_000)}${'\u0316'.repeat(30_000)}`]: '1', name: 'Ash' };
+  for (const init of [postJson(JSON.stringify(fields)), post(new URLSearchParams(fields))])
+    expect(await server.json('name', init)).toEqual({ r: 'Ash' });
+});
