@@ -8,7 +8,7 @@ export const LAYERS = {
   'packages/dialect': `names.ts types catalog sql functions documents json xml xquery plsql supplied translate-query.ts
     scripts language.ts install index.ts`,
   'packages/client': 'errors json options.ts links http formats states resources client.ts gallery index.ts',
-  'apps/server': `locations.ts version.ts problems database project stores access handlers templates server-context.ts
+  'apps/server': `group-by.ts locations.ts version.ts problems database project stores access handlers templates server-context.ts
     runtime import-export openapi admin http server.ts cli`,
   'apps/admin': `styles api controls session shell schema templates access code reference editor import-export router.ts
     App.vue main.ts`,

@@ -9,10 +9,11 @@ import { type Answers, readMigrations } from '../project/migrations.ts';
 import { NOT_IMPORTED, readNotImported } from '../project/not-imported.ts';
 import { withDatabase } from '../project/project-database.ts';
 import type { Settings } from '../project/settings/settings.ts';
-import { openStore } from '../stores/open-store.ts';
+import type { Store } from '../stores/store.ts';
 import type { BlockedHandler } from '../templates/causes.ts';
 import { obstaclesOf } from '../templates/source-diagnostics.ts';
-import { type TemplateEntry, TemplateRegistry } from '../templates/template-registry.ts';
+import type { TemplateEntry, TemplateRegistry } from '../templates/template-registry.ts';
+import { verifiedTemplates, withStore } from './project-store.ts';
 
 export interface Finding {
   readonly severity: Diagnostic['severity'];
@@ -98,16 +99,9 @@ interface CheckedTemplates extends Pick<ProjectReport, 'templates' | 'handlers' 
   readonly reached: readonly CodeFault[];
 }
 
-async function checkTemplates(
-  { dir, data, store: url, dialect }: Settings,
-  database: Database,
-  report: Report,
-): Promise<CheckedTemplates> {
-  const source = await openStore({ dir, data, url, warn: (message) => report(`warning: ${message}`, 'warning') });
-  try {
-    const registry = new TemplateRegistry({ source, database, dialect, report });
-    await registry.refresh();
-    await registry.verify();
+function checkTemplates(settings: Settings, database: Database, report: Report): Promise<CheckedTemplates> {
+  const check = async (source: Store): Promise<CheckedTemplates> => {
+    const registry = await verifiedTemplates({ source, database, dialect: settings.dialect, report });
     const texts = new Map((await source.list()).map((stored) => [stored.id, 'text' in stored ? stored.text : '']));
     const handlers = registry.entries().flatMap((entry) => faultsOf(entry, texts.get(entry.id) ?? '', registry));
     return {
@@ -118,9 +112,8 @@ async function checkTemplates(
         .filter(({ faults }) => faults.length > 0),
       reached: handlers.flatMap(({ reached }) => reached),
     };
-  } finally {
-    await source.close();
-  }
+  };
+  return withStore(settings, check, (message) => report(`warning: ${message}`, 'warning'));
 }
 
 interface HandlerFaults {

@@ -1,6 +1,7 @@
 import { formatDiagnostic } from '@rowgate/core';
 import type { HandlerReport, ImportedFile, ImportResult } from '@rowgate/core/admin-api';
 import { type CodeFault, describeFault } from '../database/code-faults.ts';
+import { groupBy } from '../group-by.ts';
 import type { Offer } from '../import-export/import-templates.ts';
 import { NOT_IMPORTED } from '../project/not-imported.ts';
 import { describeCauses } from '../templates/causes.ts';
@@ -56,8 +57,7 @@ function lossLines(faults: readonly CodeFault[], verbose: boolean): string[] {
   if (verbose) return faults.map((fault) => describeFault(fault));
   const groups = [...groupBy(faults, ({ message }) => message).values()].sort((a, b) => b.length - a.length);
   const lines = groups.map(
-    ([first, ...rest]) =>
-      describeFault(first as CodeFault) + (rest.length > 0 ? ` (and ${rest.length} more like it)` : ''),
+    ([first, ...rest]) => describeFault(first) + (rest.length > 0 ? ` (and ${rest.length} more like it)` : ''),
   );
   return lines.length > MOST_EXAMPLES
     ? [...lines.slice(0, MOST_EXAMPLES), `... and ${lines.length - MOST_EXAMPLES} more.`]
@@ -104,15 +104,6 @@ function titled(title: string, lines: readonly string[]): string[] {
 
 function row(outcome: string, subject: string): string {
   return `${outcome.padEnd(12)}${subject}`.trimEnd();
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    if (!groups.has(keyOf(item))) groups.set(keyOf(item), []);
-    groups.get(keyOf(item))?.push(item);
-  }
-  return groups;
 }
 
 function tally(words: readonly string[]): string {

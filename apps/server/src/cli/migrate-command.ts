@@ -3,9 +3,8 @@ import type { Database } from '../database/database.ts';
 import { readMigrations } from '../project/migrations.ts';
 import { withDatabase } from '../project/project-database.ts';
 import { type Flags, loadSettings, type Settings } from '../project/settings/settings.ts';
-import { openStore } from '../stores/open-store.ts';
-import { TemplateRegistry } from '../templates/template-registry.ts';
 import { projectCommand } from './project.ts';
+import { verifiedTemplates, withStore } from './project-store.ts';
 import { answersFrom, defineOption } from './script-answers.ts';
 
 export function addMigrateCommand(program: Command): void {
@@ -30,16 +29,10 @@ export function addMigrateCommand(program: Command): void {
     });
 }
 
-/** Checking a block installs its routine, which a server could not do with rights only on the data, or on a replica. */
-async function installHandlers({ dir, data, store: url, dialect }: Settings, database: Database): Promise<void> {
+/** A server could not install its blocks' routines with rights only on the data, or on a replica. */
+async function installHandlers(settings: Settings, database: Database): Promise<void> {
   // Faults in templates are for `rowgate check` to report.
   const ignore = (): void => {};
-  const source = await openStore({ dir, data, url, warn: ignore });
-  try {
-    const registry = new TemplateRegistry({ source, database, dialect, report: ignore });
-    await registry.refresh();
-    await registry.verify();
-  } finally {
-    await source.close();
-  }
+  const { dialect } = settings;
+  await withStore(settings, (source) => verifiedTemplates({ source, database, dialect, report: ignore }), ignore);
 }

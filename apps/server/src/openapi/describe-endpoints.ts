@@ -56,6 +56,7 @@ async function columnsOf({ statement }: CompiledHandler): Promise<Columns> {
   if (statement.spec.kind === 'block') return [];
   try {
     const columns = await statement.describe();
+    // From here on a column is named as answers spell it.
     return columns.map((column) => ({ ...column, name: keyOf(column.name, statement.spec.keys) }));
   } catch (error) {
     if (error instanceof SourceError) return undefined;

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import type { Operation } from './document.ts';
 import { mergeOperations } from './merge.ts';
 import type { Endpoint } from './parameters.ts';
@@ -10,10 +11,10 @@ export interface DescribedEndpoint extends Endpoint {
 /** The document's `paths`: by path, then by method in lower case. */
 export function pathItems(endpoints: readonly DescribedEndpoint[]): Record<string, Record<string, Operation>> {
   const taken = new Set<string>();
-  const items = groups(endpoints, ({ template }) => shapeOf(pathOf(template.uri))).map((sharing) => {
+  const items = [...groupBy(endpoints, ({ template }) => shapeOf(pathOf(template.uri))).values()].map((sharing) => {
     const { uri } = sharing[0].template;
     const names = slotsOf(uri).map(({ name }) => name);
-    const operations = groups(sharing, ({ method }) => method).map((rivals) => {
+    const operations = [...groupBy(sharing, ({ method }) => method).values()].map((rivals) => {
       const operation = combine(rivals, names);
       return [rivals[0].method.toLowerCase(), { ...operation, operationId: freeName(operation.operationId, taken) }];
     });
@@ -46,15 +47,4 @@ function freeName(wanted: string, taken: Set<string>): string {
   for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
   taken.add(name);
   return name;
-}
-
-function groups<T>(members: readonly T[], keyOf: (member: T) => string): [T, ...T[]][] {
-  const found = new Map<string, [T, ...T[]]>();
-  for (const member of members) {
-    const key = keyOf(member);
-    const group = found.get(key);
-    if (group) group.push(member);
-    else found.set(key, [member]);
-  }
-  return [...found.values()];
 }

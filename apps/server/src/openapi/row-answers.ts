@@ -19,7 +19,7 @@ const UNKNOWN_ROW: Schema = { type: 'object', additionalProperties: true };
 export const ROW_ANSWERS: Readonly<Record<Exclude<HandlerType, 'media' | 'plsql'>, (columns: Columns) => Response>> = {
   query: (columns) => json(`The rows. ${OTHER_FORMS}`, arrayOf(plainRow(columns))),
   csv: (columns) => ({
-    description: `The rows, under a heading line${columns ? `: ${columns.map(keyOf).join(', ')}` : ''}.`,
+    description: `The rows, under a heading line${columns ? `: ${columns.map(({ name }) => name).join(', ')}` : ''}.`,
     content: { 'text/csv': { schema: TEXT } },
   }),
   item: (columns) => json('The row.', linkedRow(columns, true)),
@@ -52,14 +52,9 @@ function pageWithRefs(row: Schema): Response {
   return page(objectOf({ items: arrayOf(row), first: ref, next: ref, prev: ref }, ['items']));
 }
 
-/** The columns come named as answers spell them. */
-function keyOf({ name }: Column): string {
-  return name;
-}
-
 /** A description does not tell whether a column can be NULL, so any may be. */
 function member(column: Column): [string, Schema] {
-  return [keyOf(column), nullable(COLUMN_SCHEMAS[column.type])];
+  return [column.name, nullable(COLUMN_SCHEMAS[column.type])];
 }
 
 function plainRow(columns: Columns): Schema {
@@ -72,7 +67,7 @@ function splitColumns(columns: readonly Column[]): {
   hasKey: boolean;
   rels: string[];
 } {
-  const keys = columns.map(keyOf);
+  const keys = columns.map(({ name }) => name);
   const members = columns
     .map(member)
     .filter(([key]) => !key.startsWith('$'))

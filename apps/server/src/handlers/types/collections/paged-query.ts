@@ -34,7 +34,8 @@ export class PagedQuery {
   readonly #inner: string;
   readonly #pagesItself: boolean;
   readonly #whole: PageSource;
-  readonly #unfiltered: PageSource;
+  /** For another page size. It is translated when a caller first asks for one. */
+  #unfiltered: PageSource | undefined;
   /** With the handler's own page size written out. A limit that is a bind has PostgreSQL plan each run anew. */
   readonly #usual: PageSource;
   /** By the filter's SQL. */
@@ -48,7 +49,6 @@ export class PagedQuery {
     this.#inner = splitScript(source, dialect)[0]?.text ?? source;
     this.#pagesItself = plan.bindings.some(({ origin, key }) => origin === 'automatic' && PAGING_BINDS.has(key));
     this.#whole = { statement: plan.statement, numbered: false };
-    this.#unfiltered = this.#pagesItself ? this.#whole : this.#numbered(NO_FILTER);
     this.#usual = this.#pagesItself ? this.#whole : this.#numbered(NO_FILTER, usualRows(plan));
   }
 
@@ -63,7 +63,9 @@ export class PagedQuery {
     if (!text && page.fetched === usualRows(this.#plan))
       return [this.#usual, { ...call, values: [...call.values, String(page.offset)] }];
     const values = [...call.values, ...filter.values, String(page.offset), String(page.fetched)];
-    return [text ? await this.#cached(filter) : this.#unfiltered, { ...call, values }];
+    if (text) return [await this.#cached(filter), { ...call, values }];
+    this.#unfiltered ??= this.#numbered(NO_FILTER);
+    return [this.#unfiltered, { ...call, values }];
   }
 
   async #describe(): Promise<Column[]> {
@@ -94,11 +96,8 @@ export class PagedQuery {
     const page = filter.order
       ? `order by ${filter.order}, rowgate_place ${SKIP}`
       : 'where rowgate_place > {rowgate_offset}';
-    const source = `${rows} ${page} ${TAKE}`;
-    const statement =
-      size === undefined
-        ? this.#prepare(source, filter)
-        : this.#prepare(`${rows} ${page} fetch next ${size} rows only`, filter, [OFFSET]);
+    const [take, binds] = size === undefined ? [TAKE, PAGE_BINDS] : [`fetch next ${size} rows only`, [OFFSET]];
+    const statement = this.#prepare(`${rows} ${page} ${take}`, filter, binds);
     return { statement, numbered: true };
   }
 
